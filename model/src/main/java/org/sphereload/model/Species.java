@@ -1,0 +1,52 @@
+package org.sphereload.model;
+
+/**
+ * Named gases near room temperature. Air and helium have the paper's γ, ω and Pr. Viscosities, and
+ * the other exponents, are those of Bird, Molecular Gas Dynamics (1994), appendix A.
+ */
+public enum Species {
+  AIR(new Gas(1.4, 0.75, 0.72), 28.965, 1.719e-5),
+  N2(new Gas(1.4, 0.74, 0.72), 28.013, 1.656e-5),
+  HE(new Gas(1.67, 0.66, 0.67), 4.0026, 1.865e-5),
+  AR(new Gas(5.0 / 3, 0.81, 2.0 / 3), 39.948, 2.117e-5),
+  CO2(new Gas(1.3, 0.93, 0.76), 44.01, 1.380e-5);
+
+  static final double VISCOSITY_REFERENCE_KELVIN = 273.15;
+  private static final double UNIVERSAL_GAS_CONSTANT = 8314.462618; // J/(kmol K)
+
+  @SuppressWarnings("ImmutableEnumChecker") // a record of three doubles
+  private final Gas gas;
+
+  private final double molarMass;
+  private final double referenceViscosity;
+
+  Species(Gas gas, double molarMass, double referenceViscosity) {
+    this.gas = gas;
+    this.molarMass = molarMass;
+    this.referenceViscosity = referenceViscosity;
+  }
+
+  /** The species called air, n2, he, ar or co2, in any letter case. */
+  public static Species named(String name) {
+    for (Species species : values()) {
+      if (species.name().equalsIgnoreCase(name)) {
+        return species;
+      }
+    }
+    throw new InvalidInputException("gas is '" + name + "'; allowed: air, n2, he, ar, co2");
+  }
+
+  public Gas gas() {
+    return gas;
+  }
+
+  /** Specific gas constant, J/(kg K). */
+  public double gasConstant() {
+    return UNIVERSAL_GAS_CONSTANT / molarMass;
+  }
+
+  /** Pa s, at {@link #VISCOSITY_REFERENCE_KELVIN}. */
+  double referenceViscosity() {
+    return referenceViscosity;
+  }
+}
