@@ -35,29 +35,29 @@ public final class PreparedFlow {
     return new Loads(state, model.surface());
   }
 
-  /** Cf at each angle. */
-  public double[] cf(Model model) {
-    Surface surface = solved(model);
-    double[] cf = new double[thetaDeg.length];
+  /** Fills the caller's two arrays with Cf and Cp at each angle. */
+  public void fill(Model model, double[] cf, double[] cp) {
+    Require.sameLength(thetaDeg.length, cf, cp);
+    Require.distinct(cf, cp);
+    Surface surface = model.surface();
+    surface.solve(state);
     for (int i = 0; i < cf.length; i++) {
       cf[i] = surface.cf(thetaDeg[i], sin[i], cos[i], freeCf[i]);
+      cp[i] = surface.cp(thetaDeg[i], cos[i], freeCp[i]);
     }
+  }
+
+  /** Cf at each angle. */
+  public double[] cf(Model model) {
+    double[] cf = new double[thetaDeg.length];
+    fill(model, cf, new double[cf.length]);
     return cf;
   }
 
   /** Cp at each angle. */
   public double[] cp(Model model) {
-    Surface surface = solved(model);
     double[] cp = new double[thetaDeg.length];
-    for (int i = 0; i < cp.length; i++) {
-      cp[i] = surface.cp(thetaDeg[i], cos[i], freeCp[i]);
-    }
+    fill(model, new double[cp.length], cp);
     return cp;
-  }
-
-  private Surface solved(Model model) {
-    Surface surface = model.surface();
-    surface.solve(state);
-    return surface;
   }
 }

@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sphereload</groupId>
+    <artifactId>sphereload</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>validation-data</artifactId>
+  <description>The cases, their readers, the catalog of published data, and scores.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sphereload</groupId>
+      <artifactId>model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+      <version>0.44.4</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>org/sphereload/data/bundled</targetPath>
+        <includes>
+          <include>cases/**</include>
+          <include>drag/**</include>
+          <include>recipes/*.*</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>

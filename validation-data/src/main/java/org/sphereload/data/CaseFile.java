@@ -1,0 +1,132 @@
+package org.sphereload.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.sphereload.data.internal.CsvText;
+import org.sphereload.data.internal.Dialect;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.Limits;
+import org.sphereload.data.internal.Line;
+import org.sphereload.data.internal.NamedTable;
+import org.sphereload.model.InvalidInputException;
+
+/** The table of a case file. */
+final class CaseFile {
+  static final String FORMAT = "sphereload-case";
+  static final int VERSION = 1;
+  static final Set<String> KEYS = Set.of("theta", "thetadeg", "cf", "cp", "cferr", "cperr");
+
+  private CaseFile() {}
+
+  static Map<Quantity, Curve> curves(NamedTable table, FileHeader header) {
+    int angle = table.degreesColumn();
+    if (angle < 0) {
+      throw new InvalidInputException(
+          "the table has no column theta_deg; it has " + Faults.listed(table.names()));
+    }
+    List<Points> curves =
+        Arrays.stream(Quantity.values())
+            .map(quantity -> new Points(table, quantity))
+            .filter(points -> points.place >= 0)
+            .toList();
+    if (curves.isEmpty()) {
+      throw new InvalidInputException(
+          "the table has neither a column cf nor cp; it has " + Faults.listed(table.names()));
+    }
+    int rows = 0;
+    for (Line line; (line = table.nextRow(header::add)) != null; ) {
+      Limits.check(++rows, Limits.ROWS, "rows");
+      List<String> cells = table.cells(line);
+      try {
+        for (Points points : curves) {
+          points.add(cells, angle, table.dialect());
+        }
+      } catch (InvalidInputException e) {
+        throw e.at("line " + line.number());
+      }
+    }
+    Map<Quantity, Curve> found = new EnumMap<>(Quantity.class);
+    for (Points points : curves) {
+      double[] thetaDeg = points.thetaDeg.build().toArray();
+      if (thetaDeg.length > 0) {
+        found.put(
+            points.quantity,
+            Curve.of(thetaDeg, points.values.build().toArray(), points.errors.build().toArray()));
+      }
+    }
+    return found;
+  }
+
+  /** The points of one quantity, as the rows come. */
+  private static final class Points {
+    final Quantity quantity;
+    final int place;
+    final int errorPlace;
+    final DoubleStream.Builder thetaDeg = DoubleStream.builder();
+    final DoubleStream.Builder values = DoubleStream.builder();
+    final DoubleStream.Builder errors = DoubleStream.builder();
+
+    Points(NamedTable table, Quantity quantity) {
+      this.quantity = quantity;
+      place = table.column(quantity.key()::equals);
+      errorPlace = table.column((quantity.key() + "err")::equals);
+    }
+
+    void add(List<String> cells, int anglePlace, Dialect dialect) {
+      if (cells.get(place).isEmpty()) {
+        return;
+      }
+      double angle = dialect.number("theta_deg", cells.get(anglePlace));
+      double value = dialect.number(quantity.key(), cells.get(place));
+      double error =
+          errorPlace < 0 || cells.get(errorPlace).isEmpty()
+              ? Double.NaN
+              : dialect.number(quantity.key() + "_err", cells.get(errorPlace));
+      Curve.checkPoint(angle, value, error);
+      thetaDeg.add(angle);
+      values.add(value);
+      errors.add(error);
+    }
+  }
+
+  static String text(SurfaceCase data) {
+    List<String> names = new ArrayList<>(List.of("theta_deg"));
+    SortedMap<Double, Map<String, Double>> rows = new TreeMap<>();
+    data.curves()
+        .forEach(
+            (quantity, curve) -> {
+              double[] thetaDeg = curve.thetaDeg();
+              double[] values = curve.values();
+              double[] errors = curve.errors();
+              names.add(quantity.key());
+              if (Arrays.stream(errors).anyMatch(Double::isFinite)) {
+                names.add(quantity.key() + "_err");
+              }
+              for (int i = 0; i < values.length; i++) {
+                rows.computeIfAbsent(
+                        thetaDeg[i], angle -> new HashMap<>(Map.of("theta_deg", angle)))
+                    .putAll(Map.of(quantity.key(), values[i], quantity.key() + "_err", errors[i]));
+              }
+            });
+    StringBuilder text =
+        new StringBuilder(
+            FileHeader.text(
+                FORMAT + " " + VERSION, FileHeader.entriesOf(data.flow()), data.provenance()));
+    text.append(CsvText.row(names.toArray()));
+    rows.values()
+        .forEach(
+            row ->
+                text.append(
+                    CsvText.row(
+                        names.stream().map(name -> row.getOrDefault(name, Double.NaN)).toArray())));
+    return text.toString();
+  }
+}

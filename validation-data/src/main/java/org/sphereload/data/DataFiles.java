@@ -1,0 +1,105 @@
+package org.sphereload.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sphereload.data.internal.DecimalMark;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.FormatVersion;
+import org.sphereload.data.internal.InputFile;
+import org.sphereload.data.internal.NamedTable;
+import org.sphereload.data.internal.TextSample;
+import org.sphereload.model.InvalidInputException;
+
+/** Finds case and drag files, and reads each as what its header says it is. */
+final class DataFiles {
+  private static final Pattern DATA_NAME =
+      Pattern.compile("(?i)(?![.]|~[$]).*\\.(csv|tsv|xlsx)(\\.gz)?");
+  private static final int FOLDER_DEPTH = 32;
+
+  private DataFiles() {}
+
+  /** A file itself, or the data files below a folder, in the order of their names. */
+  static List<Path> below(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> all = Files.walk(path, FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+      List<Path> files =
+          all.filter(file -> !Files.isDirectory(file) && isData(path.relativize(file)))
+              .sorted()
+              .toList();
+      if (files.isEmpty()) {
+        throw new InvalidInputException(path + ": the folder holds no .csv, .tsv or .xlsx file");
+      }
+      return files;
+    } catch (IOException e) {
+      throw Faults.unreadable(e).at(path.toString());
+    } catch (UncheckedIOException e) {
+      throw Faults.unreadable(requireNonNull(e.getCause())).at(path.toString());
+    }
+  }
+
+  /** Hidden folders hold stale copies, such as Jupyter's checkpoints. */
+  private static boolean isData(Path relative) {
+    for (Path part : relative) {
+      if (part.toString().startsWith(".")) {
+        return false;
+      }
+    }
+    return DATA_NAME.matcher(String.valueOf(relative.getFileName())).matches();
+  }
+
+  static DataSet read(String place, InputFile file, DecimalMark decimal) {
+    TextSample text = new TextSample(file.lines(), decimal);
+    // The version comes first: a newer format may differ in all that follows it.
+    FileHeader first = new FileHeader(text.dialect());
+    text.lines().stream()
+        .filter(line -> line.text().toLowerCase(Locale.ROOT).matches("[\\s\"#]*format\\s*:.*"))
+        .limit(1)
+        .forEach(first::add);
+    String format = first.get("format");
+    if (format.isEmpty()) {
+      throw new InvalidInputException(
+          "it lacks the line '# format: "
+              + CaseFile.FORMAT
+              + " 1' or '# format: "
+              + DragFile.FORMAT
+              + " 1'; 'sphereload import' turns other files into cases");
+    }
+    boolean drag = format.toLowerCase(Locale.ROOT).startsWith(DragFile.FORMAT);
+    FormatVersion.check(
+        format,
+        drag ? DragFile.FORMAT : CaseFile.FORMAT,
+        drag ? DragFile.VERSION : CaseFile.VERSION);
+    NamedTable table =
+        new NamedTable(
+            text,
+            key ->
+                drag
+                    ? DragFile.KEYS.contains(key) || FlowColumns.reads(key)
+                    : CaseFile.KEYS.contains(key),
+            List.of(),
+            "no line names the columns, and their order is free; add one such as "
+                + (drag ? "re,mach,cd" : "theta_deg,cf,cp")
+                + ", or use 'sphereload import' with --columns");
+    FileHeader header = new FileHeader(text.dialect());
+    table.above().forEach(header::add);
+    if (drag) {
+      List<DragTable.Row> rows = DragFile.rows(table, header);
+      return DataSet.of(new DragTable(header.provenance(place, file), rows));
+    }
+    Map<Quantity, Curve> curves = CaseFile.curves(table, header);
+    return DataSet.of(
+        new SurfaceCase(header.provenance(place, file), header.conditions().flow(), curves));
+  }
+}

@@ -1,0 +1,154 @@
+package org.sphereload.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sphereload.data.internal.DecimalMark;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.InputFile;
+import org.sphereload.data.internal.Resources;
+import org.sphereload.model.Flow;
+import org.sphereload.model.InvalidInputException;
+
+/** Cases and drag tables, to score or fit a model on. */
+public record DataSet(List<SurfaceCase> cases, List<DragTable> drag) {
+  public DataSet {
+    cases = List.copyOf(cases);
+    drag = List.copyOf(drag);
+  }
+
+  private static final class Bundled {
+    static final DataSet ALL = join(Stream.of("cases", "drag").flatMap(Bundled::folder).toList());
+
+    private static Stream<DataSet> folder(String folder) {
+      return Resources.folder(DataSet.class, "bundled/" + folder).entrySet().stream()
+          .filter(file -> file.getKey().endsWith(".csv"))
+          .map(
+              file -> {
+                String place = Provenance.BUNDLED + folder + "/" + file.getKey();
+                return Faults.at(
+                    place,
+                    () ->
+                        DataFiles.read(
+                            place,
+                            InputFile.of(file.getKey().replaceFirst(".*/", ""), file.getValue()),
+                            DecimalMark.UNSETTLED));
+              });
+    }
+  }
+
+  /** The simulated cases and measured drag that the jar carries. */
+  public static DataSet bundled() {
+    return Bundled.ALL;
+  }
+
+  /** The programs that made the bundled cases, by file name. */
+  public static Map<String, byte[]> recipes() {
+    return Resources.folder(DataSet.class, "bundled/recipes");
+  }
+
+  public static DataSet of(SurfaceCase... cases) {
+    return new DataSet(List.of(cases), List.of());
+  }
+
+  public static DataSet of(DragTable table) {
+    return new DataSet(List.of(), List.of(table));
+  }
+
+  /** Reads case and drag files, and all those below folders. */
+  public static DataSet read(Path... paths) {
+    return read(List.of(paths), null);
+  }
+
+  /**
+   * As {@link #read(Path...)}.
+   *
+   * @param decimal "point" or "comma", for files that do not show their decimal mark; else null
+   */
+  public static DataSet read(List<Path> paths, @Nullable String decimal) {
+    DecimalMark mark = DecimalMark.named(decimal);
+    Set<Path> seen = new HashSet<>();
+    return join(
+        paths.stream()
+            .flatMap(path -> DataFiles.below(path).stream())
+            .filter(file -> seen.add(file.toAbsolutePath().normalize()))
+            .map(
+                file ->
+                    Faults.at(
+                        file.toString(),
+                        () -> DataFiles.read(file.toString(), InputFile.read(file), mark)))
+            .toList());
+  }
+
+  static DataSet join(List<DataSet> sets) {
+    return new DataSet(
+        sets.stream().flatMap(set -> set.cases.stream()).toList(),
+        sets.stream().flatMap(set -> set.drag.stream()).toList());
+  }
+
+  public DataSet plus(DataSet other) {
+    return join(List.of(this, other));
+  }
+
+  public DataSet withoutDrag() {
+    return new DataSet(cases, List.of());
+  }
+
+  /** The cases and drag rows whose flow passes a test. */
+  public DataSet where(Predicate<Flow> test) {
+    List<DragTable> tables = new ArrayList<>();
+    for (DragTable table : drag) {
+      List<DragTable.Row> rows =
+          table.rows().stream().filter(row -> test.test(row.flow())).toList();
+      if (!rows.isEmpty()) {
+        tables.add(new DragTable(table.provenance(), rows));
+      }
+    }
+    return new DataSet(cases.stream().filter(data -> test.test(data.flow())).toList(), tables);
+  }
+
+  /** The cases and tables whose provenance passes a test. */
+  public DataSet from(Predicate<Provenance> test) {
+    return new DataSet(
+        cases.stream().filter(data -> test.test(data.provenance())).toList(),
+        drag.stream().filter(table -> test.test(table.provenance())).toList());
+  }
+
+  /** The case of this name. */
+  public SurfaceCase named(String name) {
+    return cases.stream()
+        .filter(data -> data.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new InvalidInputException("no case is called " + Faults.quoted(name)));
+  }
+
+  /** Of each case, then of each drag table. */
+  public List<Provenance> provenances() {
+    return Stream.concat(
+            cases.stream().map(SurfaceCase::provenance), drag.stream().map(DragTable::provenance))
+        .toList();
+  }
+
+  /** Of each case, then of each drag row. */
+  public List<Flow> flows() {
+    return Stream.concat(
+            cases.stream().map(SurfaceCase::flow),
+            drag.stream().flatMap(table -> table.rows().stream()).map(DragTable.Row::flow))
+        .toList();
+  }
+
+  public boolean isEmpty() {
+    return cases.isEmpty() && drag.isEmpty();
+  }
+
+  @Override
+  public String toString() {
+    return cases.size() + " cases and " + (flows().size() - cases.size()) + " drag rows";
+  }
+}

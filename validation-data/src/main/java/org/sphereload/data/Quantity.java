@@ -1,0 +1,32 @@
+package org.sphereload.data;
+
+import java.util.Locale;
+import org.sphereload.model.Landmark;
+import org.sphereload.model.Model;
+import org.sphereload.model.PreparedFlow;
+
+/** One of the two loads on the surface. */
+public enum Quantity {
+  CF,
+  CP;
+
+  /** As files write it: cf or cp. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** As text writes it: Cf or Cp. */
+  public String symbol() {
+    return "C" + key().substring(1);
+  }
+
+  /** A model's values at the angles of a prepared flow. */
+  public double[] of(Model model, PreparedFlow points) {
+    return this == CF ? points.cf(model) : points.cp(model);
+  }
+
+  /** The load of which a landmark is a feature. */
+  public static Quantity of(Landmark landmark) {
+    return landmark.isOfShear() ? CF : CP;
+  }
+}

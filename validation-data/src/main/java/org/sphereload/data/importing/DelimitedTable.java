@@ -1,0 +1,143 @@
+package org.sphereload.data.importing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sphereload.data.internal.Dialect;
+import org.sphereload.data.internal.Line;
+import org.sphereload.model.InvalidInputException;
+
+/** The rows under one heading, and the series that they hold. */
+final class DelimitedTable {
+  private final Heading heading;
+  private final Dialect dialect;
+  private final Budget budget;
+  private final List<Column.Builder> columns;
+  private final int[] starts;
+  private final BitSet afterGap = new BitSet();
+  private int rows;
+  private boolean onlyWholeNumbers = true;
+
+  /** The first row that left out the last of the side-by-side series. */
+  private @Nullable Line shortRow;
+
+  private int shortWidth = Integer.MAX_VALUE;
+
+  DelimitedTable(Heading heading, Dialect dialect, Budget budget) {
+    this.heading = heading;
+    this.dialect = dialect;
+    this.budget = budget;
+    budget.series(heading.names().size());
+    columns = IntStream.range(0, heading.names().size()).mapToObj(heading::column).toList();
+    starts = heading.starts();
+  }
+
+  void markGap() {
+    afterGap.set(rows);
+  }
+
+  /** Whether these lines, found between rows, head another table. */
+  boolean isEndedBy(List<Line> lines) {
+    return lines.stream()
+        .anyMatch(
+            line -> {
+              List<String> names = dialect.splitHeading(line);
+              boolean again =
+                  !heading.isAbsent()
+                      && names.size() > 1
+                      && names.get(0).equals(heading.names().get(0));
+              return again
+                  || (afterGap.get(rows)
+                      && !line.isComment()
+                      && names.stream().noneMatch(Dialect::isNumber));
+            });
+  }
+
+  void add(Line line) {
+    budget.row(columns.size());
+    List<String> cells = cells(line);
+    for (int i = 0; i < columns.size(); i++) {
+      columns.get(i).add(i < cells.size() ? cells.get(i) : "", dialect, line);
+    }
+    onlyWholeNumbers =
+        onlyWholeNumbers && line.text().indexOf('.') < 0 && line.text().indexOf('"') < 0;
+    rows++;
+  }
+
+  /** Rows may stop short where whole series have ended, and then no later row is longer. */
+  private List<String> cells(Line line) {
+    List<String> cells =
+        starts.length > 1 && dialect.separator() != ' ' ? dialect.split(line) : List.of();
+    if (shortRow != null && Dialect.filledWidth(cells) > shortWidth) {
+      throw shortRow.fault("has " + shortWidth + " fields where the table has " + columns.size());
+    }
+    if (cells.isEmpty() || Arrays.binarySearch(starts, cells.size()) < 0) {
+      return dialect.row(line, columns.size());
+    }
+    if (cells.size() < shortWidth) {
+      shortRow = line;
+      shortWidth = cells.size();
+    }
+    return cells;
+  }
+
+  /** Numbers the series that have no name from {@code earlier} + 1 on. */
+  List<Series> series(int earlier) {
+    if (heading.isAbsent()
+        && onlyWholeNumbers
+        && columns.size() > 2
+        && dialect.separator() == ','
+        && !dialect.stated()) {
+      throw new InvalidInputException(
+          "the rows have "
+              + columns.size()
+              + " whole numbers between commas, so a comma could be a separator or a decimal mark;"
+              + " settle it with --decimal comma or --decimal point");
+    }
+    List<Series> found = new ArrayList<>();
+    for (int i = 0; i < starts.length; i++) {
+      Series whole =
+          Series.of(
+              heading.setNames().size() == starts.length ? heading.setNames().get(i) : "",
+              columns.subList(starts[i], i + 1 < starts.length ? starts[i + 1] : columns.size()));
+      found.addAll(stacked(whole, earlier + found.size()));
+    }
+    return found;
+  }
+
+  /** Empty rows part two curves only if the first column starts over after each. */
+  private List<Series> stacked(Series whole, int earlier) {
+    int[] bounds =
+        IntStream.concat(
+                IntStream.of(0),
+                IntStream.concat(
+                    afterGap.stream().filter(row -> row > 0 && row < rows), IntStream.of(rows)))
+            .toArray();
+    if (bounds.length < 3 || !whole.columns().get(0).hasNumbers()) {
+      return List.of(whole);
+    }
+    double[] x = whole.columns().get(0).values();
+    List<Series> parts = new ArrayList<>();
+    int from = 0;
+    for (int b = 1; b < bounds.length; b++) {
+      int to = bounds[b];
+      if (!IntStream.range(bounds[b - 1] + 1, to).allMatch(i -> x[i] >= x[i - 1])) {
+        return List.of(whole);
+      }
+      if (to == rows || x[to] < x[to - 1]) {
+        if (to - from < 3) {
+          return List.of(whole);
+        }
+        budget.series(0);
+        parts.add(
+            whole.rows(
+                "block " + (earlier + parts.size() + 1), IntStream.range(from, to).toArray()));
+        from = to;
+      }
+    }
+    return parts.size() > 1 ? parts : List.of(whole);
+  }
+}

@@ -1,0 +1,48 @@
+package org.sphereload.data.importing;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sphereload.data.internal.Line;
+import org.sphereload.data.internal.LineReader;
+import org.sphereload.model.InvalidInputException;
+
+/** OpenFOAM's raw surfaces: x y z and the fields, under comment lines. */
+final class OpenFoamRaw {
+  private static final Pattern FIELD =
+      Pattern.compile("#\\s*(\\S+)\\s+(?:FACE|POINT)_DATA\\s+(\\d{1,9})");
+
+  private OpenFoamRaw() {}
+
+  static List<Series> read(LineReader lines, Budget budget) {
+    List<String> names = List.of();
+    String field = "";
+    int declared = -1;
+    SpacedRows rows = null;
+    for (Line line; (line = lines.next()) != null; ) {
+      Matcher count = FIELD.matcher(line.text().strip());
+      if (count.matches()) {
+        field = count.group(1);
+        declared = Integer.parseInt(count.group(2));
+      } else if (line.isComment()) {
+        List<String> heading =
+            SpacedRows.DIALECT.splitHeading(line).stream()
+                .map(name -> name.replaceFirst("^face_", ""))
+                .toList();
+        names = heading.contains("x") ? heading : names;
+      } else if (!line.isBlank()) {
+        if (names.isEmpty()) {
+          throw line.fault("no comment line above names the columns x y z");
+        }
+        rows = rows == null ? new SpacedRows(names, budget) : rows;
+        rows.add(line);
+      }
+    }
+    Series series = rows == null ? new Series(field, List.of()) : rows.series(field);
+    if (declared >= 0 && declared != series.size()) {
+      throw new InvalidInputException(
+          "the header declares " + declared + " rows, but the file has " + series.size());
+    }
+    return List.of(series);
+  }
+}

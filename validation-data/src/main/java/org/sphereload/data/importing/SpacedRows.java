@@ -1,0 +1,32 @@
+package org.sphereload.data.importing;
+
+import java.util.List;
+import org.sphereload.data.internal.DecimalMark;
+import org.sphereload.data.internal.Dialect;
+import org.sphereload.data.internal.Line;
+
+/** Rows of numbers between spaces, as solvers write them. */
+final class SpacedRows {
+  static final Dialect DIALECT = new Dialect(' ', DecimalMark.POINT, false);
+
+  private final List<Column.Builder> columns;
+  private final Budget budget;
+
+  SpacedRows(List<String> names, Budget budget) {
+    budget.series(names.size());
+    this.columns = names.stream().map(Column.Builder::new).toList();
+    this.budget = budget;
+  }
+
+  void add(Line line) {
+    List<String> cells = DIALECT.row(line, columns.size());
+    budget.row(cells.size());
+    for (int i = 0; i < cells.size(); i++) {
+      columns.get(i).add(cells.get(i), DIALECT, line);
+    }
+  }
+
+  Series series(String name) {
+    return Series.of(name, columns);
+  }
+}

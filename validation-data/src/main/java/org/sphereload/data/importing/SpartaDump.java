@@ -1,0 +1,132 @@
+package org.sphereload.data.importing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.Line;
+import org.sphereload.data.internal.LineReader;
+import org.sphereload.data.internal.Numbers;
+import org.sphereload.model.InvalidInputException;
+
+/** A SPARTA surface dump: the mean over its sampled frames, at the middle of each element. */
+final class SpartaDump {
+  private static final Pattern GEOMETRY = Pattern.compile("id|type|area|v[123][xyz]");
+
+  private final Map<Double, double[]> means = new LinkedHashMap<>();
+  private List<String> names = List.of();
+  private int frames;
+
+  private SpartaDump() {}
+
+  static List<Series> read(LineReader lines, Budget budget) {
+    SpartaDump dump = new SpartaDump();
+    double count = Double.NaN;
+    for (Line line; (line = lines.next()) != null; ) {
+      String text = line.text().strip();
+      if (text.startsWith("ITEM: NUMBER OF")) {
+        count = Numbers.parse(nextFilled(lines, line).text().strip());
+      } else if (text.startsWith("ITEM: SURFS")) {
+        if (!(count >= 0)) {
+          throw line.fault("the frame lacks its ITEM: NUMBER OF SURFS");
+        }
+        dump.frame(line, lines, (long) count, budget);
+        count = Double.NaN;
+      }
+    }
+    if (dump.frames == 0) {
+      throw new InvalidInputException("no ITEM: SURFS frame holds a load other than zero");
+    }
+    return List.of(dump.series());
+  }
+
+  private static Line nextFilled(LineReader lines, Line item) {
+    for (Line line; (line = lines.next()) != null; ) {
+      if (!line.isBlank()) {
+        return line;
+      }
+    }
+    throw item.fault("the file ends within this frame");
+  }
+
+  private void frame(Line item, LineReader lines, long count, Budget budget) {
+    List<String> heading = SpacedRows.DIALECT.split(item);
+    heading = heading.subList(2, heading.size());
+    if (!names.isEmpty() && !names.equals(heading)) {
+      throw item.fault("this frame has other columns than the first");
+    }
+    names = heading;
+    int[] loads =
+        IntStream.range(0, names.size())
+            .filter(i -> !GEOMETRY.matcher(names.get(i)).matches())
+            .toArray();
+    Map<Double, double[]> rows = new LinkedHashMap<>();
+    for (int i = 0; i < count; i++) {
+      Line line = nextFilled(lines, item);
+      budget.row(names.size());
+      double[] row = Faults.at("line " + line.number(), () -> numbers(line));
+      if (rows.put(names.contains("id") ? row[names.indexOf("id")] : i, row) != null) {
+        throw line.fault("repeats the id of an earlier element");
+      }
+    }
+    // A frame written before any sampling is all zeros.
+    if (rows.values().stream().allMatch(row -> Arrays.stream(loads).allMatch(i -> row[i] == 0))) {
+      return;
+    }
+    if (++frames > 1 && !rows.keySet().equals(means.keySet())) {
+      throw item.fault("this frame has other elements than the one before");
+    }
+    rows.forEach(
+        (id, row) -> {
+          double[] mean = means.computeIfAbsent(id, key -> row);
+          Arrays.setAll(mean, i -> mean[i] + (row[i] - mean[i]) / frames);
+        });
+  }
+
+  private double[] numbers(Line line) {
+    List<String> cells = SpacedRows.DIALECT.split(line);
+    if (cells.size() != names.size()) {
+      throw new InvalidInputException(
+          "has " + cells.size() + " fields where the frame has " + names.size());
+    }
+    return IntStream.range(0, cells.size())
+        .mapToDouble(i -> SpacedRows.DIALECT.number(Faults.quoted(names.get(i)), cells.get(i)))
+        .toArray();
+  }
+
+  private Series series() {
+    List<Column> columns = new ArrayList<>();
+    for (String axis : List.of("x", "y", "z")) {
+      int[] corners =
+          IntStream.range(0, names.size())
+              .filter(i -> names.get(i).matches("v[123]" + axis))
+              .toArray();
+      if (corners.length > 1) {
+        columns.add(
+            column(
+                axis,
+                row -> Arrays.stream(corners).mapToDouble(i -> row[i]).average().orElseThrow()));
+      } else if (!axis.equals("z")) {
+        throw new InvalidInputException(
+            "the dump lacks the columns v1"
+                + axis
+                + " and v2"
+                + axis
+                + ", which place each element");
+      }
+    }
+    IntStream.range(0, names.size())
+        .filter(i -> !GEOMETRY.matcher(names.get(i)).matches())
+        .forEach(i -> columns.add(column(names.get(i), row -> row[i])));
+    return new Series("mean of " + frames + " frames", columns);
+  }
+
+  private Column column(String name, ToDoubleFunction<double[]> value) {
+    return new Column(name, means.values().stream().mapToDouble(value).toArray());
+  }
+}

@@ -1,0 +1,123 @@
+package org.sphereload.data.published;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.importing.Importer;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.InputFile;
+import org.sphereload.data.internal.LineReader;
+import org.sphereload.model.InvalidInputException;
+
+/** One file of the catalog, with its credit and the way to read it. */
+public final class PublishedSet {
+  /** Makes the data of a file, with an importer that already holds the credit. */
+  interface Reading {
+    DataSet of(Supplier<Importer> importer, Path file);
+  }
+
+  /**
+   * Where a file lies and how it is told from any other; an empty checksum pins it by its rows
+   * alone.
+   */
+  record Pin(String copy, String repository, String commit, String path, String sha256, int rows) {}
+
+  private final String name;
+  private final String credit;
+  private final String licence;
+  private final Pin pin;
+  private final Reading reading;
+
+  PublishedSet(String name, String credit, String licence, Pin pin, Reading reading) {
+    this.name = name;
+    this.credit = credit;
+    this.licence = licence;
+    this.pin = pin;
+    this.reading = reading;
+  }
+
+  /** Every set. */
+  public static List<PublishedSet> catalog() {
+    return Catalog.SETS;
+  }
+
+  public static PublishedSet named(String name) {
+    return catalog().stream()
+        .filter(set -> set.name.equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "no published set is called "
+                        + Faults.quoted(name)
+                        + "; there are "
+                        + Faults.listed(catalog().stream().map(PublishedSet::name).toList())));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String credit() {
+    return credit;
+  }
+
+  public String licence() {
+    return licence;
+  }
+
+  /** Its path below the folder of {@code data fetch --from}. */
+  public String copyPath() {
+    return pin.copy();
+  }
+
+  /** Its address at the pinned commit. */
+  public URI address() {
+    return address(PublishedData.ORIGIN);
+  }
+
+  URI address(URI server) {
+    return URI.create(
+        server.toString().replaceFirst("/$", "")
+            + "/"
+            + pin.repository()
+            + "/"
+            + pin.commit()
+            + "/"
+            + pin.path().replace(" ", "%20"));
+  }
+
+  /** Checks a copy of the file against the pin, and converts it. */
+  DataSet convert(Path file) {
+    InputFile unused = Faults.at(file.toString(), () -> verified(InputFile.read(file)));
+    return reading.of(
+        () ->
+            new Importer()
+                .header("citation", credit)
+                .header("licence", licence)
+                .header("address", address().toString())
+                .header("independent", "true"),
+        file);
+  }
+
+  private InputFile verified(InputFile input) {
+    if (!pin.sha256().isEmpty() && !pin.sha256().equals(input.sha256())) {
+      throw new InvalidInputException(
+          "its SHA-256 is " + input.sha256() + ", not the pinned " + pin.sha256());
+    }
+    LineReader lines = input.lines();
+    long rows =
+        Stream.generate(lines::next)
+            .takeWhile(Objects::nonNull)
+            .filter(line -> !line.isBlank() && !line.isComment())
+            .count();
+    if (pin.sha256().isEmpty() && rows != pin.rows()) {
+      throw new InvalidInputException("it has " + rows + " lines, not the pinned " + pin.rows());
+    }
+    return input;
+  }
+}
