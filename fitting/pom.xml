@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.sphereload</groupId>
+    <artifactId>sphereload</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>fitting</artifactId>
+  <description>Least squares on any model's named coefficients, with uncertainties.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sphereload</groupId>
+      <artifactId>validation-data</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>${hipparchus.version}</version>
+    </dependency>
+  </dependencies>
+</project>

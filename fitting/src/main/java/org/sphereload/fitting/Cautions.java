@@ -1,0 +1,118 @@
+package org.sphereload.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.Quantity;
+import org.sphereload.data.Scores;
+import org.sphereload.data.internal.Numbers;
+import org.sphereload.model.Model;
+
+/** What a user must know before trusting a fit. */
+final class Cautions {
+  /** Below this many clusters, the coverage of the intervals has not been shown. */
+  private static final int FEW = 8;
+
+  /** A mean error must grow by this factor, and by a hundredth of a per cent, to count as worse. */
+  private static final double WORSE = 1.02;
+
+  private Cautions() {}
+
+  static List<String> of(
+      FitRecord fit,
+      Model start,
+      Model fitted,
+      DataSet data,
+      int clusters,
+      Optional<Scores> unseen) {
+    List<String> notes = new ArrayList<>();
+    if (!fit.converged()) {
+      notes.add(
+          "The fit did not converge within "
+              + fit.options().get("max-steps")
+              + " steps, so its values and errors are provisional; raise --max-steps or free fewer"
+              + " coefficients");
+    }
+    if (clusters < FEW || clusters <= fit.covariance().names().size() / 2) {
+      notes.add(
+          "Too few cases to tell the uncertainty reliably: "
+              + clusters
+              + " for "
+              + fit.estimates().size()
+              + " free coefficients");
+    } else {
+      name(
+          notes,
+          fit,
+          e -> !Double.isNaN(e.standardError()) && e.cases() < FEW,
+          "Too few cases bear on these for a reliable interval");
+    }
+    name(
+        notes,
+        fit,
+        e -> e.state() == Estimate.State.UNDETERMINED,
+        "The data cannot determine these, alone or apart from others, so they keep their start"
+            + " values");
+    name(
+        notes, fit, e -> e.state() == Estimate.State.WEAK, "The data determines these only weakly");
+    name(
+        notes,
+        fit,
+        e -> e.state() == Estimate.State.ONE_CASE,
+        "These rest on one case, so they have no error");
+    name(
+        notes,
+        fit,
+        e ->
+            e.state() == Estimate.State.AT_LOWER_BOUND
+                || e.state() == Estimate.State.AT_UPPER_BOUND,
+        "These end on a bound, so they have no error");
+    unseen.ifPresent(
+        scores ->
+            worse(
+                notes,
+                Scores.of(start, data),
+                scores,
+                "On cases it has not seen, the refit predicts worse than the start"));
+    worse(
+        notes,
+        Scores.of(start, DataSet.bundled()),
+        Scores.of(fitted, DataSet.bundled()),
+        "The refit makes the bundled data worse");
+    return notes;
+  }
+
+  private static void name(
+      List<String> notes, FitRecord fit, Predicate<Estimate> test, String text) {
+    List<String> names = fit.estimates().stream().filter(test).map(Estimate::name).toList();
+    if (!names.isEmpty()) {
+      notes.add(text + ": " + String.join(", ", names));
+    }
+  }
+
+  private static void worse(List<String> notes, Scores before, Scores after, String text) {
+    List<String> found = new ArrayList<>();
+    Arrays.stream(Quantity.values())
+        .forEach(
+            quantity ->
+                compare(found, quantity.symbol(), before.mean(quantity), after.mean(quantity)));
+    compare(found, "drag", before.dragMape(), after.dragMape());
+    if (!found.isEmpty()) {
+      notes.add(text + ": " + String.join(", ", found));
+    }
+  }
+
+  private static void compare(List<String> found, String what, double before, double after) {
+    if (!Double.isNaN(before) && !(after <= WORSE * before + 1e-4)) {
+      found.add(
+          what
+              + " from "
+              + Numbers.percent(before)
+              + " % to "
+              + (Double.isNaN(after) ? "not finite" : Numbers.percent(after) + " %"));
+    }
+  }
+}

@@ -1,0 +1,227 @@
+package org.sphereload.fitting;
+
+import static org.sphereload.data.internal.JsonText.object;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.FormatVersion;
+import org.sphereload.data.internal.InputFile;
+import org.sphereload.data.internal.Json;
+import org.sphereload.data.internal.JsonText;
+import org.sphereload.model.Coefficient;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+
+/** The JSON of a {@link FittedModel}. The values come first: the model module reads no further. */
+final class CoefficientFile {
+  private static final String FORMAT = "sphereload-coefficients";
+  private static final int VERSION = 1;
+
+  private CoefficientFile() {}
+
+  static String text(FittedModel fitted) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    fitted
+        .model()
+        .coefficients()
+        .forEach(row -> values.put(row.name(), fitted.model().value(row.name())));
+    Map<String, Object> root =
+        object("format", FORMAT + " " + VERSION, "form", fitted.model().form(), "values", values);
+    fitted.fit().ifPresent(fit -> root.put("fit", json(fit)));
+    return JsonText.of(root);
+  }
+
+  private static Map<String, Object> json(FitRecord fit) {
+    Covariance covariance = fit.covariance();
+    return object(
+        "options",
+        fit.options(),
+        "converged",
+        fit.converged(),
+        "steps",
+        fit.steps(),
+        "sum_of_squares",
+        fit.sumOfSquares(),
+        "range",
+        fit.range().stream().map(CoefficientFile::json).toList(),
+        "data",
+        fit.data().stream()
+            .map(
+                source ->
+                    with(
+                        object("name", source.name(), "sha256", source.sha256()),
+                        source.crossValidated()))
+            .toList(),
+        "hold_outs",
+        fit.holdOuts().stream().map(CoefficientFile::json).toList(),
+        "estimates",
+        fit.estimates().stream()
+            .map(
+                e ->
+                    object(
+                        "name",
+                        e.name(),
+                        "start",
+                        e.start(),
+                        "std_error",
+                        e.standardError(),
+                        "low_95",
+                        e.low(),
+                        "high_95",
+                        e.high(),
+                        "lower_bound",
+                        e.lowerBound(),
+                        "upper_bound",
+                        e.upperBound(),
+                        "cases",
+                        e.cases(),
+                        "state",
+                        e.state()))
+            .toList(),
+        "covariance",
+        object(
+            "names",
+            covariance.names(),
+            "lower_triangle",
+            IntStream.range(0, covariance.names().size())
+                .mapToObj(
+                    i -> IntStream.rangeClosed(0, i).mapToObj(j -> covariance.get(i, j)).toList())
+                .toList()));
+  }
+
+  private static Map<String, Object> json(FlowRange range) {
+    return object("condition", range.condition(), "least", range.least(), "most", range.most());
+  }
+
+  private static Map<String, Object> json(FitRecord.HoldOut holdOut) {
+    Map<String, Object> members = json(holdOut.range());
+    members.put("cases", holdOut.cases());
+    return with(members, holdOut.errors());
+  }
+
+  private static Map<String, Object> with(Map<String, Object> members, FitRecord.Errors errors) {
+    members.putAll(
+        object(
+            "unseen_cf_nrmse",
+            errors.cf(),
+            "unseen_cp_nrmse",
+            errors.cp(),
+            "unseen_drag_mape",
+            errors.drag()));
+    return members;
+  }
+
+  static FittedModel read(InputFile file) {
+    Json root = Json.parse(file.sheets().get(0).characters());
+    FormatVersion.check(root.get("format").text(), FORMAT, VERSION);
+    Model model = Model.defaultsOf(Faults.printable(root.get("form").text())).withName(file.stem());
+    Json values = root.get("values");
+    for (String name : values.names()) {
+      model = model.with(Faults.printable(name), values.get(name).number());
+    }
+    for (Coefficient row : model.coefficients()) {
+      if (!values.get(row.name()).isPresent()) {
+        throw new InvalidInputException("the value of " + row.name() + " is missing");
+      }
+    }
+    return new FittedModel(
+        model,
+        root.get("fit").isPresent()
+            ? Optional.of(record(root.get("fit"), model))
+            : Optional.empty());
+  }
+
+  private static FitRecord record(Json fit, Model model) {
+    Map<String, String> options = new LinkedHashMap<>();
+    fit.get("options")
+        .names()
+        .forEach(name -> options.put(name, fit.get("options").get(name).text()));
+    return new FitRecord(
+        options,
+        fit.get("converged").isTrue(),
+        (int) fit.get("steps").number(),
+        fit.get("sum_of_squares").numberOrNaN(),
+        each(fit.get("range"), CoefficientFile::range),
+        each(
+            fit.get("data"),
+            source ->
+                new FitRecord.Source(
+                    source.get("name").text(), source.get("sha256").text(), errors(source))),
+        each(
+            fit.get("hold_outs"),
+            held ->
+                new FitRecord.HoldOut(range(held), (int) held.get("cases").number(), errors(held))),
+        each(fit.get("estimates"), estimate -> estimate(estimate, model)),
+        covariance(fit.get("covariance"), model));
+  }
+
+  private static <T> List<T> each(Json list, Function<Json, T> read) {
+    return list.items().stream().map(read).toList();
+  }
+
+  private static FlowRange range(Json range) {
+    return new FlowRange(
+        range.get("condition").text(), range.get("least").number(), range.get("most").number());
+  }
+
+  private static FitRecord.Errors errors(Json holder) {
+    return new FitRecord.Errors(
+        holder.get("unseen_cf_nrmse").numberOrNaN(),
+        holder.get("unseen_cp_nrmse").numberOrNaN(),
+        holder.get("unseen_drag_mape").numberOrNaN());
+  }
+
+  private static Estimate estimate(Json e, Model model) {
+    String state = e.get("state").text();
+    return new Estimate(
+        e.get("name").text(),
+        e.get("start").number(),
+        model.value(e.get("name").text()),
+        e.get("std_error").numberOrNaN(),
+        e.get("low_95").numberOrNaN(),
+        e.get("high_95").numberOrNaN(),
+        e.get("lower_bound").number(),
+        e.get("upper_bound").number(),
+        (int) e.get("cases").number(),
+        Arrays.stream(Estimate.State.values())
+            .filter(each -> each.toString().equals(state))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "the state " + Faults.quoted(state) + " is not known")));
+  }
+
+  private static Covariance covariance(Json json, Model model) {
+    List<String> names = each(json.get("names"), Json::text);
+    List<Json> rows = json.get("lower_triangle").items();
+    if (model.select(names).size() != names.size() || rows.size() != names.size()) {
+      throw new InvalidInputException(
+          "the covariance needs one row for each of its names, and each name once");
+    }
+    names.forEach(model::value);
+    double[][] matrix = new double[names.size()][names.size()];
+    for (int i = 0; i < matrix.length; i++) {
+      List<Double> row = each(rows.get(i), Json::number);
+      if (row.size() != i + 1 || row.get(i) < 0) {
+        throw new InvalidInputException(
+            "row "
+                + (i + 1)
+                + " of the covariance needs "
+                + (i + 1)
+                + " numbers, the last not negative");
+      }
+      for (int j = 0; j <= i; j++) {
+        matrix[i][j] = row.get(j);
+        matrix[j][i] = row.get(j);
+      }
+    }
+    return new Covariance(names, matrix);
+  }
+}

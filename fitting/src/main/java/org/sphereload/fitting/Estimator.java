@@ -1,0 +1,91 @@
+package org.sphereload.fitting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sphereload.model.Coefficient;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+import org.sphereload.model.Stage;
+
+/** Fits the free coefficients of a model to some clusters, jointly or in the stages of its form. */
+record Estimator(Model start, List<Parameter> parameters, boolean staged, Solver solver) {
+  /** One solved problem, and the places of the parameters that it varied. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Step(Problem<Model> problem, int[] places, Solver.Solution solution) {}
+
+  /** The model that all steps lead to. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Outcome(Model model, double[] coordinates, List<Step> steps) {
+    boolean converged() {
+      return steps.stream().allMatch(step -> step.solution.converged());
+    }
+  }
+
+  Estimator quiet() {
+    return new Estimator(
+        start, parameters, staged, new Solver(solver.pull(), solver.mostSteps(), message -> {}));
+  }
+
+  Problem<Model> problem(List<Function<Model, double[][]>> clusters) {
+    List<String> names = start.coefficients().stream().map(Coefficient::name).toList();
+    int[] rows =
+        parameters.stream().mapToInt(parameter -> names.indexOf(parameter.name())).toArray();
+    return new Problem<>(
+        parameters,
+        free -> {
+          double[] values = start.values();
+          for (int i = 0; i < rows.length; i++) {
+            values[rows[i]] = free[i];
+          }
+          return start.withValues(values);
+        },
+        clusters);
+  }
+
+  Problem<Model> joint(List<Cluster> clusters) {
+    return problem(
+        clusters.stream().<Function<Model, double[][]>>map(cluster -> cluster::residuals).toList());
+  }
+
+  Outcome fit(List<Cluster> clusters) {
+    List<Step> steps = new ArrayList<>();
+    if (!staged) {
+      take(steps, joint(clusters), IntStream.range(0, parameters.size()).toArray());
+    }
+    for (Stage stage : staged ? start.stages() : List.<Stage>of()) {
+      Set<String> names =
+          start.select(stage.names()).stream().map(Coefficient::name).collect(Collectors.toSet());
+      int[] places =
+          IntStream.range(0, parameters.size())
+              .filter(i -> names.contains(parameters.get(i).name()))
+              .toArray();
+      Problem<Model> problem =
+          problem(clusters.stream().flatMap(cluster -> cluster.in(stage).stream()).toList());
+      if (places.length > 0 && !problem.clusters().isEmpty()) {
+        solver.progress().accept("stage " + String.join(", ", stage.names()));
+        take(steps, problem, places);
+      }
+    }
+    Problem<Model> any = problem(List.of());
+    return new Outcome(any.build().apply(any.values(reached(steps))), reached(steps), steps);
+  }
+
+  private double[] reached(List<Step> steps) {
+    return steps.isEmpty()
+        ? new double[parameters.size()]
+        : steps.get(steps.size() - 1).solution.coordinates();
+  }
+
+  private void take(List<Step> steps, Problem<Model> problem, int[] places) {
+    if (!Double.isFinite(problem.sumOfSquares(reached(steps)))) {
+      throw new InvalidInputException(
+          "an earlier stage ended where the model is not finite for the data of a later one; fit"
+              + " without --staged");
+    }
+    steps.add(new Step(problem, places, solver.solve(problem, reached(steps), places)));
+  }
+}

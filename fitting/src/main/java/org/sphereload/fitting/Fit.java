@@ -1,0 +1,166 @@
+package org.sphereload.fitting;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.internal.Numbers;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+import org.sphereload.model.Regime;
+
+/**
+ * A least-squares fit of a model's coefficients. Set what differs from the defaults, then run it:
+ *
+ * <pre>{@code
+ * FitResult result = new Fit(Model.paper(), DataSet.bundled()).free("FM", "angles").run();
+ * }</pre>
+ *
+ * <p>Each setting matches the flag of the same name of {@code sphereload fit}.
+ */
+public final class Fit {
+  private final FittedModel from;
+  private final DataSet data;
+  private final FitSettings settings = new FitSettings();
+
+  public Fit(Model start, DataSet data) {
+    this(FittedModel.of(start), data);
+  }
+
+  /** From an earlier fit, whose record tells whether it has already seen this data. */
+  public Fit(FittedModel start, DataSet data) {
+    this.from = start;
+    this.data = data;
+  }
+
+  /** The coefficients and groups to vary; all of them unless given. */
+  public Fit free(String... namesOrGroups) {
+    settings.free = List.of(namesOrGroups);
+    return this;
+  }
+
+  /** Those among the free ones to hold after all. */
+  public Fit fix(String... namesOrGroups) {
+    settings.fixed = List.of(namesOrGroups);
+    return this;
+  }
+
+  public Fit start(String coefficient, double value) {
+    settings.starts.put(coefficient, value);
+    return this;
+  }
+
+  /** Starts from the default values of the model's form, which no fit has touched. */
+  public Fit fromDefaults() {
+    settings.fromDefaults = true;
+    return this;
+  }
+
+  /** Narrows the bounds that the form gives. */
+  public Fit bounds(String nameOrGroup, double lower, double upper) {
+    settings.bounds.put(nameOrGroup, new double[] {lower, upper});
+    return this;
+  }
+
+  /** Uses only the data in the regimes so named. */
+  public Fit regime(Regime regime) {
+    settings.regimes.add(regime);
+    return this;
+  }
+
+  /** Uses only the data within every range so given. */
+  public Fit range(FlowRange range) {
+    settings.ranges.add(range);
+    return this;
+  }
+
+  public Fit weights(Weights weights) {
+    settings.weights = weights;
+    return this;
+  }
+
+  /** The factor on a drag row's relative error; 0.3 unless given. */
+  public Fit dragWeight(double weight) {
+    settings.dragWeight = within("--drag-weight", weight, 0, 1e6);
+    return this;
+  }
+
+  public Fit loss(Loss loss) {
+    settings.loss = loss;
+    return this;
+  }
+
+  /** Where a robust loss sets in: 0.05 of a curve's range, or 2 error bars, unless given. */
+  public Fit lossScale(double scale) {
+    settings.lossScale = within("--loss-scale", scale, 1e-9, 1e9);
+    return this;
+  }
+
+  /**
+   * The strength with which weakly determined coefficients are drawn to their start; 0 for none.
+   */
+  public Fit pull(double strength) {
+    settings.pull = within("--pull", strength, 0, 1);
+    return this;
+  }
+
+  /** Fits in the stages of the model's form instead of all at once. */
+  public Fit staged() {
+    settings.staged = true;
+    return this;
+  }
+
+  /** Folds of the cross-validation; 5 unless given, and 0 for none. */
+  public Fit folds(int folds) {
+    settings.folds = folds == 0 ? 0 : (int) within("--folds, if not 0,", folds, 2, 10_000);
+    return this;
+  }
+
+  /** Adds a fit without this range of flows, which is then scored on them. */
+  public Fit holdOut(FlowRange range) {
+    settings.holdOuts.add(range);
+    return this;
+  }
+
+  /** Takes the errors from so many refits to resampled cases; 0 for the jackknife. */
+  public Fit bootstrap(int refits) {
+    settings.bootstrap =
+        refits == 0 ? 0 : (int) within("--bootstrap, if not 0,", refits, 20, 10_000);
+    return this;
+  }
+
+  /** Of the bootstrap. */
+  public Fit seed(long seed) {
+    settings.seed = seed;
+    return this;
+  }
+
+  public Fit maxSteps(int steps) {
+    settings.mostSteps = (int) within("--max-steps", steps, 1, 1e6);
+    return this;
+  }
+
+  /** Receives a line now and then, from any thread. */
+  public Fit progress(Consumer<String> progress) {
+    settings.progress = progress;
+    return this;
+  }
+
+  private static double within(String flag, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new InvalidInputException(
+          flag
+              + " is "
+              + Numbers.rounded(value, 15).replaceFirst("^-$", "NaN")
+              + "; allowed: "
+              + Numbers.rounded(least, 6)
+              + " to "
+              + Numbers.rounded(most, 6));
+    }
+    return value;
+  }
+
+  /** Runs the fit. An interrupt of the thread ends it with a {@code CancellationException}. */
+  public FitResult run() {
+    return new FitRun(from, data, settings).result();
+  }
+}

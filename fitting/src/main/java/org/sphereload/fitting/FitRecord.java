@@ -1,0 +1,88 @@
+package org.sphereload.fitting;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.Provenance;
+import org.sphereload.data.Quantity;
+import org.sphereload.data.Scores;
+
+/**
+ * How a model was fitted, and what the fit found: all that a coefficient file holds beside the
+ * values.
+ *
+ * @param options the settings, by the names of the flags of {@code sphereload fit}
+ * @param range the span of each condition in the data
+ * @param data each file, with its cross-validated errors
+ * @param holdOuts the errors on ranges that were left out of a further fit
+ */
+public record FitRecord(
+    Map<String, String> options,
+    boolean converged,
+    int steps,
+    double sumOfSquares,
+    List<FlowRange> range,
+    List<Source> data,
+    List<HoldOut> holdOuts,
+    List<Estimate> estimates,
+    Covariance covariance) {
+  /** Mean NRMSE of Cf and of Cp, and MAPE of drag; NaN for what is absent. */
+  public record Errors(double cf, double cp, double drag) {
+    static final Errors NONE = new Errors(Double.NaN, Double.NaN, Double.NaN);
+
+    public static Errors of(Scores scores) {
+      return new Errors(scores.mean(Quantity.CF), scores.mean(Quantity.CP), scores.dragMape());
+    }
+  }
+
+  /** A case or drag table that was fitted to. */
+  public record Source(String name, String sha256, Errors crossValidated) {}
+
+  /** The errors on a range of flows, of a fit that saw none of them. */
+  public record HoldOut(FlowRange range, int cases, Errors errors) {}
+
+  public FitRecord {
+    options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
+    range = List.copyOf(range);
+    data = List.copyOf(data);
+    holdOuts = List.copyOf(holdOuts);
+    estimates = List.copyOf(estimates);
+  }
+
+  /**
+   * The recorded cross-validated scores of those files of a data set that are still as they were
+   * fitted.
+   */
+  public Scores crossValidated(DataSet current) {
+    Map<String, Errors> known = new HashMap<>();
+    data.stream()
+        .filter(source -> !source.crossValidated.equals(Errors.NONE))
+        .forEach(source -> known.put(source.name + source.sha256, source.crossValidated));
+    Function<Provenance, Stream<Errors>> find =
+        file -> Stream.ofNullable(known.get(file.name() + file.sha256()));
+    return new Scores(
+        current.cases().stream()
+            .flatMap(
+                each ->
+                    find.apply(each.provenance())
+                        .map(errors -> new Scores.OfCase(each, errors.cf, errors.cp)))
+            .toList(),
+        current.drag().stream()
+            .flatMap(
+                table ->
+                    find.apply(table.provenance())
+                        .map(errors -> new Scores.OfDrag(table, errors.drag)))
+            .toList());
+  }
+
+  /** Whether a file of this content was fitted to. */
+  public boolean used(Provenance file) {
+    return !file.sha256().isEmpty()
+        && data.stream().anyMatch(source -> source.sha256.equals(file.sha256()));
+  }
+}

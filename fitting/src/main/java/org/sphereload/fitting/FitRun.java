@@ -1,0 +1,158 @@
+package org.sphereload.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.Provenance;
+import org.sphereload.data.Scores;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+
+/** Checks a fit's input, and takes it through solving, inference and cross-validation. */
+final class FitRun {
+  private final FittedModel from;
+  private final FitSettings settings;
+  private final DataSet data;
+  private final List<Cluster> clusters;
+  private final Estimator estimator;
+  private final Resampling resampling;
+  private final List<String> notes = new ArrayList<>();
+
+  FitRun(FittedModel from, DataSet given, FitSettings settings) {
+    this.from = from;
+    this.settings = settings;
+    Model start = settings.start(from.model());
+    estimator =
+        new Estimator(
+            start,
+            settings.parameters(start),
+            settings.staged,
+            new Solver(settings.pull, settings.mostSteps, settings.progress));
+    data = settings.select(given);
+    clusters = Cluster.of(data, settings.objective());
+    resampling = new Resampling(estimator.quiet(), clusters, settings.progress);
+    given.provenances().stream()
+        .filter(Provenance::isDisplayOnly)
+        .forEach(file -> notes.add(file.name() + " is marked display-only, and was left out"));
+    check();
+  }
+
+  private void check() {
+    if (clusters.isEmpty()) {
+      throw new InvalidInputException(
+          "no case or drag row is left to fit; widen --regime or --range");
+    }
+    int points = clusters.stream().mapToInt(Cluster::points).sum();
+    if (points < estimator.parameters().size()) {
+      throw new InvalidInputException(
+          "the data has "
+              + points
+              + " points, fewer than the "
+              + estimator.parameters().size()
+              + " free coefficients; free fewer with --free");
+    }
+    for (Cluster cluster : clusters) {
+      if (!Arrays.stream(cluster.residuals(estimator.start()))
+          .allMatch(part -> Double.isFinite(Normal.dot(part, part)))) {
+        throw new InvalidInputException(
+            cluster.data().provenances().get(0).place()
+                + ": the model is not finite there at the start values; choose another --start");
+      }
+    }
+    for (FlowRange range : settings.holdOuts) {
+      if (data.where(range).isEmpty() || data.where(range.negate()).isEmpty()) {
+        throw new InvalidInputException(
+            "the hold-out " + range + " must take some of the data, but not all");
+      }
+    }
+  }
+
+  FitResult result() {
+    Estimator.Outcome outcome = estimator.fit(clusters);
+    if (outcome.steps().isEmpty()) {
+      throw new InvalidInputException(
+          "no stage has both data and a free coefficient; fit without --staged");
+    }
+    Inference inference = new Inference(estimator, outcome);
+    if (settings.bootstrap > 0) {
+      inference.useBootstrap(resampling.bootstrap(settings.bootstrap, settings.seed));
+    }
+    Optional<Scores> unseen = crossValidate();
+    Map<Provenance, FitRecord.Errors> errors = unseen.map(FitRun::byFile).orElse(Map.of());
+    FitRecord record =
+        new FitRecord(
+            settings.describe(from.model()),
+            outcome.converged(),
+            outcome.steps().stream().mapToInt(step -> step.solution().steps()).sum(),
+            estimator.joint(clusters).sumOfSquares(outcome.coordinates()),
+            FlowRange.around(data.flows()),
+            data.provenances().stream()
+                .map(
+                    file ->
+                        new FitRecord.Source(
+                            file.name(),
+                            file.sha256(),
+                            errors.getOrDefault(file, FitRecord.Errors.NONE)))
+                .toList(),
+            settings.holdOuts.stream().map(this::holdOut).toList(),
+            inference.estimates(),
+            inference.covariance());
+    Model model = outcome.model().withName("fitted");
+    notes.addAll(0, Cautions.of(record, estimator.start(), model, data, clusters.size(), unseen));
+    return new FitResult(
+        estimator.start(), new FittedModel(model, Optional.of(record)), data, unseen, notes);
+  }
+
+  private Optional<Scores> crossValidate() {
+    int folds = resampling.possibleFolds(settings.folds);
+    if (folds == 1) {
+      notes.add("There is no cross-validation, since all the data is of one flow");
+    }
+    if (folds < 2) {
+      return Optional.empty();
+    }
+    if (!settings.fromDefaults
+        && from.fit().isPresent()
+        && data.provenances().stream().anyMatch(from.fit().get()::used)) {
+      notes.add(
+          "The start values were fitted to some of this data, so the cross-validated errors are too"
+              + " low; --from-defaults avoids that");
+    }
+    return Optional.of(noted(resampling.crossValidate(folds), "a fold of the cross-validation"));
+  }
+
+  private FitRecord.HoldOut holdOut(FlowRange range) {
+    Scores scores =
+        noted(resampling.holdOut(data, range, settings.objective()), "the hold-out " + range);
+    return new FitRecord.HoldOut(range, scores.cases().size(), FitRecord.Errors.of(scores));
+  }
+
+  private Scores noted(Resampling.Unseen unseen, String what) {
+    if (!unseen.converged()) {
+      notes.add("The fit for " + what + " did not converge");
+    }
+    return unseen.scores();
+  }
+
+  /** The blocks of a drag table share its provenance, and so come together again. */
+  private static Map<Provenance, FitRecord.Errors> byFile(Scores scores) {
+    Map<Provenance, FitRecord.Errors> errors = new HashMap<>();
+    scores
+        .cases()
+        .forEach(
+            score ->
+                errors.put(
+                    score.data().provenance(),
+                    new FitRecord.Errors(score.cf(), score.cp(), Double.NaN)));
+    scores.drag().stream()
+        .collect(Collectors.groupingBy(score -> score.data().provenance()))
+        .forEach(
+            (file, blocks) -> errors.put(file, FitRecord.Errors.of(new Scores(List.of(), blocks))));
+    return errors;
+  }
+}

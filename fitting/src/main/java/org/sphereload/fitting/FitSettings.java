@@ -1,0 +1,181 @@
+package org.sphereload.fitting;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.JsonText;
+import org.sphereload.data.internal.Numbers;
+import org.sphereload.model.Coefficient;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+import org.sphereload.model.Regime;
+
+/** The choices of a {@link Fit}, at their defaults. */
+final class FitSettings {
+  List<String> free = List.of("all");
+  List<String> fixed = List.of();
+  final Map<String, Double> starts = new LinkedHashMap<>();
+  final Map<String, double[]> bounds = new LinkedHashMap<>();
+  final List<FlowRange> ranges = new ArrayList<>();
+  final Set<Regime> regimes = EnumSet.noneOf(Regime.class);
+  final List<FlowRange> holdOuts = new ArrayList<>();
+  Weights weights = Weights.CURVES;
+  Loss loss = Loss.SQUARES;
+  @Nullable Double lossScale;
+  double dragWeight = 0.3;
+  double pull = 5e-5;
+  boolean staged;
+  boolean fromDefaults;
+  int folds = 5;
+  int bootstrap;
+  long seed = 1;
+  int mostSteps = 1000;
+  Consumer<String> progress = message -> {};
+
+  Objective objective() {
+    return new Objective(
+        weights,
+        dragWeight,
+        loss,
+        lossScale != null ? lossScale : weights == Weights.ERRORS ? 2 : 0.05);
+  }
+
+  /** The data that the fit uses. */
+  DataSet select(DataSet data) {
+    DataSet chosen =
+        data.from(file -> !file.isDisplayOnly())
+            .where(
+                flow ->
+                    (regimes.isEmpty() || regimes.contains(flow.regime()))
+                        && ranges.stream().allMatch(range -> range.test(flow)));
+    return dragWeight == 0 ? chosen.withoutDrag() : chosen;
+  }
+
+  /** The model at its start values. */
+  Model start(Model given) {
+    Model model = fromDefaults ? Model.defaultsOf(given.form()).withName(given.name()) : given;
+    for (Map.Entry<String, Double> start : starts.entrySet()) {
+      Model before = model;
+      model =
+          Faults.at(
+              "the start value is outside its bounds, or has a wrong name",
+              () -> before.with(start.getKey(), start.getValue()));
+    }
+    return model;
+  }
+
+  List<Parameter> parameters(Model start) {
+    Map<String, double[]> limits = new HashMap<>();
+    bounds.forEach(
+        (name, ends) -> start.select(List.of(name)).forEach(row -> limits.put(row.name(), ends)));
+    List<Coefficient> held = start.select(fixed);
+    List<Parameter> parameters =
+        start.select(free).stream()
+            .filter(row -> !held.contains(row))
+            .map(
+                row ->
+                    parameter(
+                        row,
+                        start.value(row.name()),
+                        limits.getOrDefault(row.name(), new double[] {row.lower(), row.upper()})))
+            .toList();
+    if (parameters.isEmpty()) {
+      throw new InvalidInputException("no coefficient is free; name some with --free");
+    }
+    return parameters;
+  }
+
+  private static Parameter parameter(Coefficient row, double start, double[] ends) {
+    double lower = Math.max(row.lower(), ends[0]);
+    double upper = Math.min(row.upper(), ends[1]);
+    if (!(upper - lower > 1e-6 * Parameter.of(row, start, lower, upper).slope(start))) {
+      throw new InvalidInputException(
+          "the bounds of "
+              + row.name()
+              + " leave it no room; the lower comes first, and the form allows "
+              + Numbers.exact(row.lower())
+              + " to "
+              + Numbers.exact(row.upper())
+              + ". To hold it, use --fix");
+    }
+    if (start < lower || start > upper) {
+      throw new InvalidInputException(
+          row.name()
+              + " starts at "
+              + Numbers.exact(start)
+              + ", outside its bounds of "
+              + Numbers.exact(lower)
+              + " to "
+              + Numbers.exact(upper)
+              + "; give a --start within them");
+    }
+    return Parameter.of(row, start, lower, upper);
+  }
+
+  /** By the names of the command's flags. Starts and bounds are recorded with the estimates. */
+  Map<String, String> describe(Model start) {
+    Map<String, String> options = new LinkedHashMap<>();
+    JsonText.object(
+            "model",
+            start.name(),
+            "from-defaults",
+            fromDefaults,
+            "free",
+            String.join(",", free),
+            "fix",
+            String.join(",", fixed),
+            "regime",
+            joined(regimes, Regime::toString),
+            "range",
+            joined(ranges, FitSettings::flag),
+            "staged",
+            staged,
+            "weights",
+            weights.name().toLowerCase(Locale.ROOT),
+            "drag-weight",
+            Numbers.exact(dragWeight),
+            "loss",
+            loss.name().toLowerCase(Locale.ROOT),
+            "loss-scale",
+            Numbers.exact(objective().lossScale()),
+            "pull",
+            Numbers.exact(pull),
+            "max-steps",
+            mostSteps,
+            "folds",
+            folds,
+            "hold-out",
+            joined(holdOuts, FitSettings::flag),
+            "bootstrap",
+            bootstrap,
+            "seed",
+            seed)
+        .forEach((name, value) -> options.put(name, value.toString()));
+    options.values().removeIf(String::isEmpty);
+    return options;
+  }
+
+  private static <T> String joined(Collection<T> items, Function<T, String> text) {
+    return items.stream().map(text).collect(Collectors.joining(","));
+  }
+
+  private static String flag(FlowRange range) {
+    return range.condition()
+        + "="
+        + Numbers.exact(range.least())
+        + ":"
+        + Numbers.exact(range.most());
+  }
+}

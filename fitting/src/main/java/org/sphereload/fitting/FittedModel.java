@@ -1,0 +1,128 @@
+package org.sphereload.fitting;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.InputFile;
+import org.sphereload.data.internal.Output;
+import org.sphereload.data.internal.Resources;
+import org.sphereload.model.Coefficient;
+import org.sphereload.model.Flow;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+
+/** A model, with the record of its fit if it came from one: the content of a coefficient file. */
+public record FittedModel(Model model, Optional<FitRecord> fit) {
+  /**
+   * Conditions within this share of the fitted range, such as γ 1.67 beside 5/3, raise no warning.
+   */
+  private static final double SLACK = 0.02;
+
+  /** A model without a record. */
+  public static FittedModel of(Model model) {
+    return new FittedModel(model, Optional.empty());
+  }
+
+  /** A built-in model by its name, or else the coefficient file at that path. */
+  public static FittedModel load(String nameOrFile) {
+    if (Model.names().contains(nameOrFile)) {
+      String resource = nameOrFile + ".json";
+      return Model.class.getResource(resource) == null
+          ? of(Model.named(nameOrFile))
+          : CoefficientFile.read(InputFile.of(resource, Resources.bytes(Model.class, resource)));
+    }
+    if (!new File(nameOrFile).exists()) {
+      throw new InvalidInputException(
+          "model is "
+              + Faults.quoted(nameOrFile)
+              + "; allowed: "
+              + String.join(", ", Model.names())
+              + ", or the path of a coefficient file");
+    }
+    return read(Path.of(nameOrFile));
+  }
+
+  /** Reads a coefficient file; the model is named after it. */
+  public static FittedModel read(Path file) {
+    return Faults.at(file.toString(), () -> CoefficientFile.read(InputFile.read(file)));
+  }
+
+  public void write(Path file) {
+    Output.write(file, CoefficientFile.text(this));
+  }
+
+  /** The model's own warnings, and one for each condition outside the range of the fitted data. */
+  public List<String> warnings(Flow flow) {
+    List<String> found = new ArrayList<>(model.warnings(flow));
+    for (FlowRange range : fit.map(FitRecord::range).orElse(List.of())) {
+      if (!range.holds(flow, SLACK)) {
+        found.add(
+            range.condition()
+                + " is outside the range that "
+                + Faults.quoted(model.name())
+                + " was fitted on, "
+                + range);
+      }
+    }
+    return found;
+  }
+
+  /** Whether the record holds what {@link #band} needs. */
+  public boolean hasBand() {
+    return fit.isPresent() && !fit.get().covariance().names().isEmpty();
+  }
+
+  /**
+   * Half the width of the 95 % confidence band of any predictions, by the delta method. It covers
+   * the uncertainty of the coefficients, not the error of the model's form.
+   */
+  public double[] band(Function<Model, double[]> prediction) {
+    if (!hasBand()) {
+      throw new InvalidInputException(
+          "the model "
+              + Faults.quoted(model.name())
+              + " has no covariance, so it has no confidence band; a fit to several cases gives"
+              + " one");
+    }
+    Covariance covariance = fit.orElseThrow().covariance();
+    double[] centre = prediction.apply(model);
+    List<double[]> slopes =
+        covariance.names().stream().map(name -> slope(name, prediction, centre)).toList();
+    double reach =
+        Spread.tQuantile(
+            Math.max(
+                1, fit.get().estimates().stream().mapToInt(Estimate::cases).max().orElse(0) - 1));
+    return IntStream.range(0, centre.length)
+        .mapToDouble(
+            point -> {
+              double variance = 0;
+              for (int i = 0; i < slopes.size(); i++) {
+                for (int j = 0; j < slopes.size() && slopes.get(i)[point] != 0; j++) {
+                  variance += slopes.get(i)[point] * covariance.get(i, j) * slopes.get(j)[point];
+                }
+              }
+              return reach * Math.sqrt(Math.max(0, variance));
+            })
+        .toArray();
+  }
+
+  private double[] slope(String name, Function<Model, double[]> prediction, double[] centre) {
+    Coefficient row =
+        model.coefficients().stream()
+            .filter(each -> each.name().equalsIgnoreCase(name))
+            .findFirst()
+            .orElseThrow();
+    double value = model.value(name);
+    double size = 1e-7 * Parameter.of(row, value, row.lower(), row.upper()).slope(value);
+    double step = value + size > row.upper() ? -size : size;
+    double[] moved = prediction.apply(model.with(name, value + step));
+    return IntStream.range(0, centre.length)
+        .mapToDouble(i -> (moved[i] - centre[i]) / step)
+        .toArray();
+  }
+}

@@ -1,0 +1,100 @@
+package org.sphereload.fitting;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads the estimates and their covariance off a finished fit. */
+final class Inference {
+  /** A half interval of this many units of the coordinate is a weak determination. */
+  private static final double WEAK = 1.5;
+
+  private final List<Parameter> parameters;
+  private final double[] coordinates;
+  private final BitSet determined = new BitSet();
+  private final Spread spread;
+
+  Inference(Estimator estimator, Estimator.Outcome outcome) {
+    parameters = estimator.parameters();
+    coordinates = outcome.coordinates();
+    spread = new Spread(parameters.size());
+    List<Estimator.Step> steps = outcome.steps();
+    BitSet settled = new BitSet();
+    // A coefficient takes its error from the last stage that varied it.
+    for (int s = steps.size() - 1; s >= 0; s--) {
+      Estimator.Step step = steps.get(s);
+      int[] own = Arrays.stream(step.places()).filter(i -> !settled.get(i)).toArray();
+      Arrays.stream(own).forEach(settled::set);
+      Arrays.stream(own).filter(i -> !step.solution().held().get(i)).forEach(determined::set);
+      double[] point = step.solution().coordinates();
+      spread.addJackknife(
+          step.problem(),
+          point,
+          Arrays.stream(own).filter(i -> determined.get(i) && !isOnBound(i)).toArray(),
+          estimator.solver().pull() * step.problem().sumOfSquares(point));
+    }
+  }
+
+  private boolean isOnBound(int i) {
+    return parameters.get(i).isAtLower(coordinates[i])
+        || parameters.get(i).isAtUpper(coordinates[i]);
+  }
+
+  void useBootstrap(List<double[]> replicates) {
+    spread.replaceByBootstrap(replicates);
+  }
+
+  List<Estimate> estimates() {
+    return IntStream.range(0, parameters.size())
+        .mapToObj(
+            i -> {
+              Parameter p = parameters.get(i);
+              double error = Double.isNaN(spread.low[i]) ? Double.NaN : Math.sqrt(covariance(i, i));
+              return new Estimate(
+                  p.name(),
+                  p.start(),
+                  p.value(coordinates[i]),
+                  error,
+                  p.value(p.clamp(spread.low[i])),
+                  p.value(p.clamp(spread.high[i])),
+                  p.lower(),
+                  p.upper(),
+                  spread.support[i],
+                  state(i));
+            })
+        .toList();
+  }
+
+  private Estimate.State state(int i) {
+    if (!determined.get(i)) {
+      return Estimate.State.UNDETERMINED;
+    }
+    if (isOnBound(i)) {
+      return parameters.get(i).isAtLower(coordinates[i])
+          ? Estimate.State.AT_LOWER_BOUND
+          : Estimate.State.AT_UPPER_BOUND;
+    }
+    return Double.isNaN(spread.low[i])
+        ? Estimate.State.ONE_CASE
+        : spread.high[i] - spread.low[i] > 2 * WEAK ? Estimate.State.WEAK : Estimate.State.FITTED;
+  }
+
+  private double covariance(int i, int j) {
+    return spread.covariance[i][j] * (slope(i) * slope(j));
+  }
+
+  private double slope(int i) {
+    return parameters.get(i).slope(parameters.get(i).value(coordinates[i]));
+  }
+
+  Covariance covariance() {
+    int[] places =
+        IntStream.range(0, parameters.size()).filter(i -> !Double.isNaN(spread.low[i])).toArray();
+    return new Covariance(
+        Arrays.stream(places).mapToObj(i -> parameters.get(i).name()).toList(),
+        Arrays.stream(places)
+            .mapToObj(i -> Arrays.stream(places).mapToDouble(j -> covariance(i, j)).toArray())
+            .toArray(double[][]::new));
+  }
+}

@@ -1,0 +1,10 @@
+package org.sphereload.fitting;
+
+/** What each residual is divided by. */
+public enum Weights {
+  /** Its curve's range and the root of its number of points, so that every curve counts alike. */
+  CURVES,
+
+  /** Its own error bar. */
+  ERRORS
+}
