@@ -22,12 +22,19 @@ import org.hipparchus.util.Pair;
  * its own work does not grow with the data. Steps are projected onto the bounds, and a parameter
  * that presses against one is taken out of the system; without the latter, projection ends at a
  * wrong optimum.
+ *
+ * <p>Hipparchus scales its trust region by the norms of the columns, so it lets the least
+ * determined coefficients take the wildest steps, and crawls. It is therefore shown a rotated basis
+ * in which all columns are alike; its region is then round in the coordinates.
  */
 final class Descent {
   private final Problem<?> problem;
   private final int[] free;
   private final double ridge;
   private final double[] origin;
+
+  /** The Hartley transform: dense, orthogonal, and its own inverse. */
+  private final double[][] rotation;
 
   private double[] best;
   private double bestCost = Double.POSITIVE_INFINITY;
@@ -40,6 +47,29 @@ final class Descent {
     this.ridge = ridge;
     origin = start;
     best = start;
+    rotation = new double[free.length][free.length];
+    double[] wave =
+        IntStream.range(0, free.length)
+            .mapToDouble(
+                i ->
+                    Math.sqrt(2.0 / free.length)
+                        * Math.sin(2 * Math.PI * i / free.length + Math.PI / 4))
+            .toArray();
+    for (int i = 0; i < free.length; i++) {
+      for (int j = 0; j < free.length; j++) {
+        rotation[i][j] = wave[i * j % free.length];
+      }
+    }
+  }
+
+  private double[] rotated(double[] vector) {
+    double[] result = new double[vector.length];
+    for (int i = 0; i < vector.length; i++) {
+      for (int j = 0; vector[i] != 0 && j < vector.length; j++) {
+        result[j] += vector[i] * rotation[i][j];
+      }
+    }
+    return result;
   }
 
   double[] best() {
@@ -91,22 +121,29 @@ final class Descent {
     return problem.sumOfSquares(coordinates) + ridge * Normal.dot(coordinates, coordinates);
   }
 
-  private double[] coordinates(RealVector shift) {
+  /**
+   * The point within the bounds that a step leads to. What rounding in the rotation adds is
+   * dropped.
+   */
+  private double[] coordinates(RealVector step) {
+    double[] shift = rotated(step.toArray());
     double[] coordinates = origin.clone();
+    double noise = 1e-14 * step.getLInfNorm();
     for (int k = 0; k < free.length; k++) {
-      coordinates[free[k]] += shift.getEntry(k);
+      coordinates[free[k]] =
+          problem
+              .parameters()
+              .get(free[k])
+              .clamp(origin[free[k]] + (Math.abs(shift[k]) > noise ? shift[k] : 0));
     }
     return coordinates;
   }
 
-  private RealVector project(RealVector shift) {
+  private RealVector project(RealVector step) {
+    double[] coordinates = coordinates(step);
     return new ArrayRealVector(
-        IntStream.range(0, free.length)
-            .mapToDouble(
-                k ->
-                    problem.parameters().get(free[k]).clamp(origin[free[k]] + shift.getEntry(k))
-                        - origin[free[k]])
-            .toArray(),
+        rotated(
+            Arrays.stream(free).mapToDouble(place -> coordinates[place] - origin[place]).toArray()),
         false);
   }
 
@@ -151,12 +188,24 @@ final class Descent {
     RealVector solved =
         new ArrayRealVector(Arrays.stream(places).mapToDouble(gradient).toArray(), false);
     MatrixUtils.solveLowerTriangularSystem(lower, solved);
+    // A stiff row without a residual keeps a parameter where it is.
+    double stiff =
+        Math.sqrt(
+            ridge
+                + Arrays.stream(places)
+                    .mapToDouble(place -> normal.curvature(place, place))
+                    .max()
+                    .orElseThrow());
+    for (int k = 0; k < free.length; k++) {
+      jacobian[k][k] = stiff;
+    }
     for (int i = 0; i < moving.length; i++) {
-      residuals.setEntry(i, solved.getEntry(i));
+      residuals.setEntry(moving[i], solved.getEntry(i));
       for (int j = i; j < moving.length; j++) {
-        jacobian[i][moving[j]] = lower.getEntry(j, i);
+        jacobian[moving[i]][moving[j]] = lower.getEntry(j, i);
       }
     }
+    Arrays.setAll(jacobian, row -> rotated(jacobian[row]));
     return solved.dotProduct(solved);
   }
 }

@@ -90,7 +90,7 @@ public final class FitTables {
     return text.toString();
   }
 
-  private static TextTable errors(FitResult result) {
+  public static TextTable errors(FitResult result) {
     TextTable table = new TextTable("data", "count", "before", "after", "cross-validated");
     List<Scores> all =
         List.of(

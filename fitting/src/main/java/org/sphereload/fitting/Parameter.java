@@ -26,7 +26,7 @@ record Parameter(
   /** Exactly the start at 0, and exactly a bound at or past it. */
   double value(double coordinate) {
     double value = logarithmic ? start * Math.exp(coordinate * scale) : start + coordinate * scale;
-    double snap = 1e-13 * slope(value);
+    double snap = 1e-10 * slope(value);
     return coordinate == 0
         ? start
         : value <= lower + snap ? lower : value >= upper - snap ? upper : value;

@@ -16,7 +16,17 @@ record Solver(double pull, int mostSteps, Consumer<String> progress) {
   private static final double[] EASING = {1000, 30};
 
   private static final double EASING_TOLERANCE = 1e-3;
-  private static final double TOLERANCE = 1e-6;
+
+  /** The least share of the cost that a step must gain. */
+  private static final double TOLERANCE = 1e-5;
+
+  /**
+   * The same for a descent of {@link #STRIDE} steps. Along a kink of a model, steps creep on for
+   * long, by gains far below what would move a coefficient by its error.
+   */
+  private static final double DESCENT_TOLERANCE = 1e-3;
+
+  private static final int STRIDE = 10;
 
   /** A sum of squares this far below that at the start is rounding. */
   private static final double EXACT = 1e-24;
@@ -52,10 +62,13 @@ record Solver(double pull, int mostSteps, Consumer<String> progress) {
           new Descent(problem, point, free, pull * sum / (1 + pull * Normal.dot(point, point)));
       converged =
           sum <= floor
-              || descent.run(pull > 0 ? TOLERANCE : 1e-14, mostSteps - steps)
-                  <= (pull > 0 ? 10 * TOLERANCE : 1e-13);
+              || descent.run(
+                      pull > 0 ? TOLERANCE : 1e-14,
+                      Math.min(pull > 0 ? STRIDE : mostSteps, mostSteps - steps))
+                  <= (pull > 0 ? DESCENT_TOLERANCE : 1e-13);
       point = descent.best();
       steps += descent.steps();
+      converged &= steps < mostSteps;
     }
     return new Solution(point, from.held, converged, steps);
   }

@@ -3,7 +3,6 @@ package org.sphereload.model;
 import static org.sphereload.model.Elementary.*;
 
 import org.apache.commons.numbers.gamma.Erf;
-import org.apache.commons.numbers.gamma.Erfcx;
 
 /** The collisionless loads of Schaaf and Chambre (1958), eq. (A 22) to (A 25). */
 final class FreeMolecular {
@@ -41,7 +40,7 @@ final class FreeMolecular {
   void loads(double sin, double cos, double[] cf, double[] cp, int i) {
     double xi = speedRatio * cos; // (A 25)
     double gauss = exp(-xi * xi);
-    double tail = gauss * Erfcx.value(Math.abs(xi));
+    double tail = gauss * ScaledErfc.of(Math.abs(xi));
     double onePlusErf = xi < 0 ? tail : 2 - tail;
     double flux = gauss / ROOT_PI + xi * onePlusErf;
     cf[i] = sigmaT * sin * inverseSpeedRatio * flux;
@@ -53,6 +52,11 @@ final class FreeMolecular {
     double impact = (2 - sigmaN) * (xi * flux + erf / 2);
     double recoil = emission * (gaussLessOne + ROOT_PI * xi * onePlusErf);
     cp[i] = (impact + recoil + restPressure) * square(inverseSpeedRatio);
+  }
+
+  /** Cf/sin θ of a slow flow over a diffuse wall, 1/(s√π). */
+  double thermalFlux() {
+    return inverseSpeedRatio / ROOT_PI;
   }
 
   /** Eq. (A 23) integrated over the sphere. */

@@ -20,18 +20,33 @@ public final class Model {
     return defaultsOf("paper");
   }
 
+  /**
+   * The paper's form, with its coefficients fitted to this project's cases and to measured drag.
+   */
+  public static Model refit() {
+    return ShippedFits.Refit.MODEL;
+  }
+
+  /** This project's own, more accurate form. */
+  public static Model refined() {
+    return ShippedFits.Refined.MODEL;
+  }
+
   /** The names of the models that {@link #named} knows. */
   public static List<String> names() {
-    return List.of("paper");
+    return List.of("paper", "refit", "refined");
   }
 
   /** A built-in model. */
   public static Model named(String name) {
-    if (!names().contains(name)) {
-      throw new InvalidInputException(
-          "model is '" + name + "'; allowed: " + String.join(", ", names()));
-    }
-    return paper();
+    return switch (name) {
+      case "paper" -> paper();
+      case "refit" -> refit();
+      case "refined" -> refined();
+      default ->
+          throw new InvalidInputException(
+              "model is '" + name + "'; allowed: " + String.join(", ", names()));
+    };
   }
 
   /** A form with the default values of its table. */
@@ -39,6 +54,7 @@ public final class Model {
     Form form =
         switch (formName) {
           case "paper" -> PaperForm.INSTANCE;
+          case "refined" -> RefinedForm.INSTANCE;
           default ->
               throw new InvalidInputException(
                   "model form is '" + formName + "'; allowed: paper, refined");
@@ -114,6 +130,45 @@ public final class Model {
   /** Solves the model for a flow. */
   public Loads at(Flow flow) {
     return new Loads(FlowState.of(flow), surface());
+  }
+
+  /**
+   * Fills the caller's two arrays with Cf and Cp of many flows, each at its own angle. It allocates
+   * nothing per flow.
+   */
+  public void fill(Flows flows, double[] thetaDeg, double[] cf, double[] cp) {
+    Require.sameLength(flows.size(), thetaDeg, cf, cp);
+    Require.distinct(cf, cp);
+    FlowState state = flows.newState();
+    Surface surface = surface();
+    int i = 0;
+    try {
+      for (; i < thetaDeg.length; i++) {
+        Angle.check(thetaDeg[i]);
+        flows.load(i, state);
+        surface.solve(state);
+        surface.loads(state, thetaDeg[i], cf, cp, i);
+      }
+    } catch (InvalidInputException e) {
+      throw e.at("index " + i);
+    }
+  }
+
+  /** Fills the caller's array with Cd of many flows. It allocates nothing per flow. */
+  public void fillDrag(Flows flows, double[] cd) {
+    Require.sameLength(flows.size(), cd);
+    FlowState state = flows.newState();
+    Surface surface = surface();
+    int i = 0;
+    try {
+      for (; i < cd.length; i++) {
+        flows.load(i, state);
+        surface.solve(state);
+        cd[i] = surface.pressureDrag(state) + surface.frictionDrag(state);
+      }
+    } catch (InvalidInputException e) {
+      throw e.at("index " + i);
+    }
   }
 
   /** One sentence for each way in which a flow lies outside the range the form was built for. */

@@ -7,7 +7,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Gauss-Legendre drag integrals over one smooth piece of a curve. */
 final class Quadrature {
-  private static final int ORDER = 12;
+  static final int ORDER = 12;
   private static final double[] NODES = new double[ORDER];
   private static final double[] WEIGHTS = new double[ORDER];
 
@@ -20,6 +20,15 @@ final class Quadrature {
   }
 
   private Quadrature() {}
+
+  /** On the interval from 0 to 1. */
+  static double node(int i) {
+    return NODES[i];
+  }
+
+  static double weight(int i) {
+    return WEIGHTS[i];
+  }
 
   static double friction(Surface surface, double fromDeg, double toDeg) {
     double sum = 0;

@@ -22,7 +22,6 @@ import org.sphereload.data.internal.InputFile;
 import org.sphereload.model.Flow;
 import org.sphereload.model.FreeStream;
 import org.sphereload.model.InvalidInputException;
-import org.sphereload.model.Model;
 
 /**
  * Turns a digitizer's, spreadsheet's or solver's file into cases. Say what the file does not, then
@@ -235,8 +234,7 @@ public final class Importer {
                       .curves()));
       curves.forEach(
           (quantity, curve) ->
-              Plausibility.doubt(Model.paper(), flow, quantity, curve)
-                  .ifPresent(log.warnings::add));
+              Plausibility.doubt(flow, quantity, curve).ifPresent(log.warnings::add));
       cases.add(new SurfaceCase(provenance(name, file, content, parts, log), flow, curves));
       log.warnings.forEach(warning -> warnings.add(name + ": " + warning));
     }

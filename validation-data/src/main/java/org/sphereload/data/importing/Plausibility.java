@@ -10,7 +10,10 @@ import org.sphereload.model.Flow;
 import org.sphereload.model.Model;
 import org.sphereload.model.PreparedFlow;
 
-/** Compares an imported curve with a model, to catch a wrong direction, unit or scale. */
+/**
+ * Compares an imported curve with the most accurate model, to catch a wrong direction, unit or
+ * scale.
+ */
 final class Plausibility {
   /** A curve this close to the model, in NRMSE, raises no doubt. */
   private static final double CLOSE = 0.1;
@@ -20,7 +23,8 @@ final class Plausibility {
 
   private Plausibility() {}
 
-  static Optional<String> doubt(Model model, Flow flow, Quantity quantity, Curve curve) {
+  static Optional<String> doubt(Flow flow, Quantity quantity, Curve curve) {
+    Model model = Model.refined();
     double[] thetaDeg = curve.thetaDeg();
     double[] values = curve.values();
     String name = quantity.symbol();

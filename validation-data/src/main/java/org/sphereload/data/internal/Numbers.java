@@ -24,7 +24,7 @@ public final class Numbers {
   }
 
   /** Sign, digits with at most one point, and exponent, all in ASCII. */
-  static boolean isPlain(String text) {
+  public static boolean isPlain(String text) {
     int start = afterSign(text, 0);
     int i = afterDigits(text, start);
     int digits = i - start;
