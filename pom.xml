@@ -19,6 +19,8 @@
     <module>model</module>
     <module>validation-data</module>
     <module>fitting</module>
+    <module>reports</module>
+    <module>cli</module>
   </modules>
 
   <properties>

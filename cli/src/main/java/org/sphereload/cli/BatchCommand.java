@@ -1,0 +1,84 @@
+package org.sphereload.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sphereload.data.internal.DecimalMark;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.LineReader;
+import org.sphereload.data.internal.NamedTable;
+import org.sphereload.data.internal.Output;
+import org.sphereload.data.internal.TextSample;
+import org.sphereload.fitting.FittedModel;
+import org.sphereload.model.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Evaluates one flow for each row of a table.",
+      "Columns: re, mach, and any of gas, gamma, omega, pr, tw_t0, tw_tinf, sigma_t, sigma_n,"
+          + " continuum, theta_deg. Adds cf and cp if there is theta_deg, else cd."
+    },
+    footer = "  sphereload batch particles.csv --model refined -o loads.csv")
+final class BatchCommand extends Task {
+  @Parameters(paramLabel = "IN.csv", description = "The flows; other columns are passed through.")
+  Path input = Path.of("");
+
+  @Mixin ModelOption modelOption = new ModelOption();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.csv",
+      description = "Default: standard output.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--columns",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Names the columns of a file without a header.")
+  List<String> columns = new ArrayList<>();
+
+  @Mixin DecimalOption decimal = new DecimalOption();
+
+  @Override
+  void run(Console console) {
+    FittedModel model = modelOption.load();
+    DecimalMark mark = DecimalMark.named(decimal.mark);
+    if (output != null) {
+      Output.checkApart(output, List.of(input));
+    }
+    Output.Content content =
+        out -> {
+          try (LineReader lines = LineReader.open(input)) {
+            new Batch(
+                    new NamedTable(
+                        new TextSample(lines, mark),
+                        BatchRows::reads,
+                        columns,
+                        "no line names the columns re and mach, and their order is free; add a"
+                            + " header, or give --columns re,mach"),
+                    model,
+                    console)
+                .writeTo(out);
+          } catch (InvalidInputException e) {
+            throw e.at(input.toString());
+          }
+        };
+    if (output != null) {
+      Output.write(output, content);
+      return;
+    }
+    try {
+      Output.whole(console.stream(), content);
+    } catch (IOException e) {
+      throw new UncheckedIOException("the output cannot be written: " + Faults.reason(e), e);
+    }
+  }
+}

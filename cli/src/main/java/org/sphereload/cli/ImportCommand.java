@@ -1,0 +1,196 @@
+package org.sphereload.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sphereload.data.Condition;
+import org.sphereload.data.Conditions;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.DragTable;
+import org.sphereload.data.SurfaceCase;
+import org.sphereload.data.importing.Imported;
+import org.sphereload.data.internal.InputFile;
+import org.sphereload.data.internal.Output;
+import org.sphereload.data.internal.TextTable;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+import org.sphereload.reports.Figure;
+import org.sphereload.reports.Plots;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Turns a digitizer's, spreadsheet's or solver's file into a case or a drag table.",
+    footer =
+        "  sphereload import figure.csv --re 300 --mach 2 --continuum --quantity cp -o case.csv")
+final class ImportCommand extends Task {
+  @Parameters(
+      arity = "1..2",
+      paramLabel = "FILE",
+      description = "One file, or two of which one holds Cf and the other Cp.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "CASE.csv",
+      description = "Several series go to CASE-NAME.csv each.")
+  @Nullable Path output;
+
+  @Option(names = "--list", description = "Prints the file's series, and imports nothing.")
+  boolean list;
+
+  @Option(
+      names = "--join",
+      paramLabel = "CASE.csv",
+      description = "Adds the other curve from this case, whose flow is the default.")
+  @Nullable Path join;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draws the points over the model, as .png, .svg or .pdf.")
+  @Nullable Path plot;
+
+  @Mixin ImportOptions options = new ImportOptions();
+  @Mixin FlowOptions flowOptions = new FlowOptions();
+  @Mixin ModelOption modelOption = new ModelOption();
+
+  @Override
+  void run(Console console) {
+    if (list) {
+      TextTable table = new TextTable("series", "points");
+      IntStream.range(0, files.size())
+          .forEach(
+              i ->
+                  options
+                      .importer(i, files.size(), null)
+                      .list(files.get(i))
+                      .forEach((name, points) -> table.add(name, points.toString())));
+      console.print(table);
+      return;
+    }
+    if (output == null) {
+      throw new InvalidInputException(
+          "-o CASE.csv is missing; to see the series in the file, give --list");
+    }
+    Model model = modelOption.load().model();
+    Imported imported = read();
+    Map<Path, Consumer<Path>> outputs = outputs(imported.data(), output, model);
+    for (Path target : outputs.keySet()) {
+      Output.checkWritable(target);
+      Output.checkApart(target, files);
+    }
+    outputs.forEach(
+        (target, write) -> {
+          write.accept(target);
+          console.print(target + "\n");
+        });
+    imported
+        .data()
+        .cases()
+        .forEach(
+            data ->
+                data.curves()
+                    .forEach(
+                        (quantity, curve) ->
+                            console.note(
+                                data.name()
+                                    + ": "
+                                    + curve.size()
+                                    + " points of "
+                                    + quantity.symbol())));
+    imported.data().provenances().stream()
+        .map(file -> file.get("conversions"))
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .forEach(text -> console.note("conversions: " + text));
+    imported.warnings().forEach(console::warn);
+  }
+
+  private Imported read() {
+    SurfaceCase other = join == null ? null : SurfaceCase.read(join);
+    Conditions given = flowOptions.conditions();
+    Conditions conditions =
+        other != null && !given.has(Condition.RE) && !given.has(Condition.MACH)
+            ? Conditions.of(other.flow())
+            : given;
+    Imported imported =
+        IntStream.range(0, files.size())
+            .mapToObj(
+                i ->
+                    options
+                        .importer(i, files.size(), flowOptions.physical())
+                        .read(files.get(i), conditions))
+            .reduce(Imported::join)
+            .orElseThrow();
+    return other == null ? imported : new Imported(DataSet.of(other), List.of()).join(imported);
+  }
+
+  private Map<Path, Consumer<Path>> outputs(DataSet data, Path target, Model model) {
+    boolean several = data.provenances().size() > 1;
+    Map<Path, Consumer<Path>> outputs = new LinkedHashMap<>();
+    data.drag()
+        .forEach(
+            table ->
+                outputs.put(
+                    several ? pathFor(target, table.name(), outputs.keySet()) : target,
+                    table::write));
+    for (SurfaceCase each : data.cases()) {
+      outputs.put(several ? pathFor(target, each.name(), outputs.keySet()) : target, each::write);
+      if (plot != null) {
+        addPlot(
+            outputs,
+            several ? pathFor(plot, each.name(), outputs.keySet()) : plot,
+            Plots.compare(each, List.of(model)));
+      }
+    }
+    for (DragTable table : plot == null ? List.<DragTable>of() : data.drag()) {
+      addPlot(
+          outputs,
+          several
+              ? pathFor(requireNonNull(plot), table.name(), outputs.keySet())
+              : requireNonNull(plot),
+          Plots.compare(table, List.of(model)));
+    }
+    return outputs;
+  }
+
+  /** Drawn now, so that a plot that cannot be made stops the import before any file is written. */
+  private static void addPlot(Map<Path, Consumer<Path>> outputs, Path file, Figure figure) {
+    byte[] bytes = figure.bytes(Figure.Format.of(file));
+    if (outputs.put(file, target -> Output.write(target, out -> out.write(bytes))) != null) {
+      throw new InvalidInputException("--plot and -o name the same file");
+    }
+  }
+
+  /** Within the target if it is a folder, else beside it, with the series in its name. */
+  private static Path pathFor(Path target, String series, Set<Path> taken) {
+    String name = String.valueOf(target.getFileName());
+    String stem = InputFile.stem(name);
+    String safe =
+        series
+            .substring(0, Math.min(60, series.length()))
+            .replaceAll("[^A-Za-z0-9.]+", "-")
+            .replaceAll("^[-.]+", "");
+    boolean folder = Files.isDirectory(target) || stem.equals(name);
+    Path path =
+        folder
+            ? target.resolve((safe.isEmpty() ? "series" : safe) + ".csv")
+            : target.resolveSibling(stem + "-" + safe + name.substring(stem.length()));
+    return taken.stream().anyMatch(other -> other.toString().equalsIgnoreCase(path.toString()))
+        ? pathFor(target, (taken.size() + 1) + "-" + safe, taken)
+        : path;
+  }
+}

@@ -1,0 +1,111 @@
+package org.sphereload.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.List;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.reports.Report;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command line. Exit 0 is success, 2 is bad input, and 1 is anything else. */
+@Command(
+    name = "sphereload",
+    description =
+        "Shear stress and pressure around a sphere, from creeping to free-molecular flow.",
+    footer = "%nRun 'sphereload COMMAND --help' for its options and an example.")
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("report", "eval", "batch", "validate", "figures", "fit", "import", "data");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      description = "Shows the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        run(
+            args,
+            new Console(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err))));
+  }
+
+  static int run(String[] args, Console console) {
+    try {
+      dispatch(args, console);
+      return console.finish() ? 0 : 1;
+    } catch (InvalidInputException | InvalidPathException e) {
+      console.error(String.valueOf(e.getMessage()));
+      return 2;
+    } catch (CommandLine.ParameterException e) {
+      console.error(Arguments.explain(e));
+      return 2;
+    } catch (UncheckedIOException | IllegalStateException e) {
+      console.error(String.valueOf(e.getMessage()));
+      return 1;
+    } catch (OutOfMemoryError e) {
+      console.error("out of memory; allow more with JAVA_OPTS=-Xmx4g");
+      return 1;
+    }
+  }
+
+  /** Only the command that is named gets built, since building one takes a good part of a start. */
+  private static void dispatch(String[] args, Console console) {
+    if (args.length > 0 && COMMANDS.contains(args[0])) {
+      Task task = task(args[0]);
+      CommandLine parser = Arguments.parser(task).setCommandName("sphereload " + args[0]);
+      if (parser.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
+        console.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      } else {
+        task.run(console);
+      }
+      return;
+    }
+    if (args.length == 0 || !(args[0].startsWith("-") || args[0].equals("help"))) {
+      throw new InvalidInputException(
+          (args.length == 0
+                  ? "no command is given"
+                  : "no command is called " + Faults.quoted(args[0]))
+              + "; allowed: "
+              + String.join(", ", COMMANDS)
+              + ". See 'sphereload --help'");
+    }
+    Main main = new Main();
+    CommandLine parser = Arguments.parser(main);
+    parser.parseArgs(args[0].equals("help") ? new String[0] : args);
+    COMMANDS.forEach(name -> parser.addSubcommand(name, Arguments.parser(task(name))));
+    console.print(
+        main.version
+            ? "sphereload " + Report.version() + "\n"
+            : parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+  }
+
+  private static Task task(String name) {
+    return switch (name) {
+      case "report" -> new ReportCommand();
+      case "eval" -> new EvalCommand();
+      case "batch" -> new BatchCommand();
+      case "validate" -> new ValidateCommand();
+      case "figures" -> new FiguresCommand();
+      case "fit" -> new FitCommand();
+      case "import" -> new ImportCommand();
+      default -> new DataCommand();
+    };
+  }
+}

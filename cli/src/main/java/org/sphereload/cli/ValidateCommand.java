@@ -1,0 +1,84 @@
+package org.sphereload.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.Scores;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.Numbers;
+import org.sphereload.data.published.PublishedData;
+import org.sphereload.fitting.FittedModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Scores a model against cases and drag tables.",
+    footer = "  sphereload validate my-cases/ --model refined --format json")
+final class ValidateCommand extends Task {
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Files or folders; default: the bundled data, and any fetched.")
+  List<Path> paths = new ArrayList<>();
+
+  @Mixin ModelOption modelOption = new ModelOption();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (the default, in per cent), csv or json (fractions).")
+  String format = "table";
+
+  @Mixin DecimalOption decimal = new DecimalOption();
+
+  @Override
+  void run(Console console) {
+    String chosen = Arguments.choice("--format", format, "table", "csv", "json");
+    FittedModel fitted = modelOption.load();
+    DataSet data = decimal.read(paths);
+    DataSet published = paths.isEmpty() ? PublishedData.standard().load() : DataSet.of();
+    data.flows()
+        .forEach(
+            flow ->
+                Faults.at(
+                    "Re "
+                        + Numbers.rounded(flow.reynolds(), 6)
+                        + ", M "
+                        + Numbers.rounded(flow.mach(), 6),
+                    () -> {
+                      ModelOption.requireFinite(
+                          fitted.model(), fitted.model().at(flow).drag().total());
+                      return flow;
+                    }));
+    Validation validation =
+        new Validation(
+            fitted.model().name(),
+            Scores.of(fitted.model(), data),
+            Scores.of(fitted.model(), published));
+    data.flows().stream()
+        .flatMap(flow -> fitted.warnings(flow).stream())
+        .distinct()
+        .forEach(warning -> console.warn("in some of the data, " + warning));
+    data.plus(published).provenances().stream()
+        .filter(file -> !file.get("warning").isEmpty())
+        .map(file -> file.get("citation") + ": " + file.get("warning"))
+        .distinct()
+        .forEach(console::warn);
+    fitted
+        .fit()
+        .filter(fit -> data.provenances().stream().anyMatch(fit::used))
+        .ifPresent(
+            fit -> {
+              Scores unseen = fit.crossValidated(data);
+              console.note(
+                  "The model was fitted to this data, so these scores are in sample."
+                      + (unseen.cases().isEmpty() ? "" : " Cross-validated: " + unseen + "."));
+            });
+    console.print(
+        chosen.equals("csv")
+            ? validation.csv()
+            : chosen.equals("json") ? validation.json() : validation.table());
+  }
+}

@@ -1,0 +1,251 @@
+package org.sphereload.reports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.Provenance;
+import org.sphereload.data.Scores;
+import org.sphereload.data.SurfaceCase;
+import org.sphereload.data.internal.InputFile;
+import org.sphereload.data.internal.JsonText;
+import org.sphereload.fitting.FitTables;
+import org.sphereload.fitting.FittedModel;
+import org.sphereload.model.Model;
+
+/** The main report: every model against all the data, as a static site. */
+public final class Report {
+  private final DataSet data = DataSet.bundled();
+  private final DataSet published;
+  private final List<Contender> contenders;
+  private final List<Model> models;
+  private final Map<String, Scores> all = new LinkedHashMap<>();
+  private final Map<String, Scores> fair = new LinkedHashMap<>();
+  private final Map<String, Scores> independent = new LinkedHashMap<>();
+
+  /**
+   * Scores the built-in models.
+   *
+   * @param further models to compare beside them
+   * @param published other people's data; may be empty
+   */
+  public Report(List<FittedModel> further, DataSet published) {
+    this.published = published;
+    Set<String> taken = new HashSet<>();
+    contenders =
+        Stream.concat(Model.names().stream().map(FittedModel::load), further.stream())
+            .map(
+                each ->
+                    taken.add(each.model().name())
+                        ? each
+                        : new FittedModel(
+                            each.model().withName(each.model().name() + " (file)"), each.fit()))
+            .map(each -> Contender.of(each, data))
+            .toList();
+    models = contenders.stream().map(Contender::model).toList();
+    for (Contender each : contenders) {
+      all.putAll(each.columns());
+      fair.put(each.fairLabel(), each.fair());
+      independent.put(each.name(), Scores.of(each.model(), published));
+    }
+  }
+
+  /** The version of this project, as the jar's manifest gives it. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Report.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /**
+   * Writes the site, and returns the path of its front page.
+   *
+   * @param command the command to record as having made it
+   * @param progress receives a line now and then, from any thread
+   */
+  public Path write(Path folder, String command, Consumer<String> progress) {
+    try (Site site = new Site(folder)) {
+      site.addStyle();
+      DataSet.recipes().forEach((name, bytes) -> site.add("recipes/" + name + ".txt", bytes));
+      List<SurfaceCase> cases = data.plus(published).cases();
+      front(site, Site.casePaths(cases).stream().map(path -> path + ".html").toList(), command)
+          .write();
+      IntStream.range(1, contenders.size()).forEach(i -> modelPage(site, i).write());
+      site.drawFigures(progress);
+      CasePages.write(site, cases, models, List.of(all, independent), progress);
+      return site.publish();
+    }
+  }
+
+  private Page front(Site site, List<String> casePages, String command) {
+    Page page =
+        new Page(
+            site, "index.html", "Shear stress and pressure on a sphere: how good are the models?");
+    Verdict.of(contenders, data).forEach(page::verdict);
+    page.paragraph(
+        "The cases were "
+            + Words.SIMULATED
+            + ". An error is the RMS of model minus data over the range of the data (NRMSE); for"
+            + " drag it is the mean absolute relative error (MAPE). Tables give per cent.");
+    page.links(
+        Stream.of(
+                "Where the errors lie",
+                "Which model to use",
+                "Drag",
+                "Independent data",
+                "The paper's figures",
+                "Cases",
+                "Origin")
+            .flatMap(text -> Stream.of(text, "#" + Site.slug(text)))
+            .toArray(String[]::new));
+    page.heading("Where the errors lie")
+        .figure("figures/error-map", SurveyFigures.errorMap(contenders, data))
+        .table(ScoreTables.byRegime(fair));
+    page.heading("Which model to use")
+        .table(ScoreTables.headline(contenders))
+        .paragraph(
+            "In sample means on the data that a model was fitted to. Cross-validated means that"
+                + " each case was predicted by a fit that had not seen it; judge a fitted model by"
+                + " these figures.")
+        .paragraph(
+            "Use 'refined' to predict loads and drag, and inside an ODE solver, since it has no"
+                + " jumps. Use 'paper' to reproduce the publication. Use 'refit' where the paper's"
+                + " equations are already coded and only their constants can change.")
+        .links(modelLinks());
+    for (Contender each : contenders) {
+      if (each.crossValidated().isPresent() && each.fair().cases().size() < data.cases().size()) {
+        page.warning(
+            "'"
+                + each.name()
+                + "' was cross-validated on "
+                + each.fair().cases().size()
+                + " of the "
+                + data.cases().size()
+                + " cases; the others are new or have changed since its fit.");
+      }
+    }
+    page.heading("Drag").table(ScoreTables.drag(all));
+    IntStream.range(0, data.drag().size())
+        .forEach(
+            i ->
+                page.figure(
+                    "figures/drag-" + (i + 1),
+                    SurveyFigures.dragErrors(models, data.drag().get(i))));
+    page.figure("figures/drag-incompressible", SurveyFigures.incompressibleDrag(models, published));
+    addIndependent(page, casePages.subList(data.cases().size(), casePages.size()));
+    page.heading("The paper's figures")
+        .paragraph(
+            "Drawn from their captions, with the model as printed. Each other model has the same"
+                + " figures on its own page.")
+        .links(modelLinks());
+    addFigures(page, "figures/", models.get(0));
+    page.heading("Cases")
+        .paragraph("Click a heading to sort, and a name for the case's page.")
+        .sortableTable(ScoreTables.byCase(fair), casePages);
+    return page.heading("Origin")
+        .facts(
+            JsonText.object(
+                "version",
+                "sphereload " + version(),
+                "command",
+                command,
+                "models",
+                models.stream().map(Model::name).collect(Collectors.joining(", ")),
+                "data",
+                data.toString(),
+                "SHA-256 of the files' checksums",
+                InputFile.sha256(
+                    data.provenances().stream()
+                        .map(Provenance::sha256)
+                        .collect(Collectors.joining())
+                        .getBytes(UTF_8)),
+                "paper",
+                Words.PAPER));
+  }
+
+  private void addIndependent(Page page, List<String> casePages) {
+    page.heading("Independent data");
+    if (published.isEmpty()) {
+      page.paragraph(
+          "Other people's published results are the outside check, but their licences keep them out"
+              + " of this project. Run 'sphereload data fetch', then this report again, to see them"
+              + " here and in the figures.");
+      return;
+    }
+    page.paragraph(
+        "Published by others, and in no fit and none of the means above. "
+            + Words.source(published.provenances()));
+    published.provenances().stream()
+        .filter(file -> !file.get("warning").isEmpty())
+        .map(file -> file.get("citation") + ": " + file.get("warning"))
+        .distinct()
+        .forEach(page::warning);
+    if (!published.cases().isEmpty()) {
+      page.sortableTable(ScoreTables.byCase(independent), casePages);
+    }
+    if (!published.drag().isEmpty()) {
+      page.table(ScoreTables.drag(independent));
+    }
+  }
+
+  private String[] modelLinks() {
+    return IntStream.range(1, models.size())
+        .boxed()
+        .flatMap(
+            i ->
+                Stream.of(
+                    "Figures and coefficients of '" + models.get(i).name() + "'",
+                    pathOf(i) + ".html"))
+        .toArray(String[]::new);
+  }
+
+  private String pathOf(int model) {
+    return model < Model.names().size() ? models.get(model).name() : "model-" + model;
+  }
+
+  private void addFigures(Page page, String prefix, Model model) {
+    IntStream.rangeClosed(1, PaperFigures.COUNT)
+        .forEach(
+            number ->
+                page.figure(
+                    prefix + PaperFigures.fileName(number),
+                    PaperFigures.draw(number, model, data.plus(published))));
+  }
+
+  private Page modelPage(Site site, int index) {
+    Contender contender = contenders.get(index);
+    String prefix = pathOf(index) + "/";
+    Page page =
+        new Page(site, pathOf(index) + ".html", "The model '" + contender.name() + "'")
+            .links("Back to the report", "index.html")
+            .heading("Error in %")
+            .table(ScoreTables.byRegime(contender.columns()));
+    contender
+        .fitted()
+        .fit()
+        .filter(fit -> !fit.holdOuts().isEmpty())
+        .ifPresent(
+            fit ->
+                page.paragraph("With a whole range left out of the fit:")
+                    .table(FitTables.holdOuts(fit)));
+    page.heading("The paper's figures")
+        .paragraph(
+            contender.isFitted()
+                ? "The model was fitted to these cases, so this agreement is in sample."
+                : "The model was not fitted to these cases.");
+    addFigures(page, prefix, contender.model());
+    if (contender.fitted().fit().isPresent()) {
+      CoefficientPages.addFiles(site, page, prefix, contender.fitted());
+    }
+    return page;
+  }
+}

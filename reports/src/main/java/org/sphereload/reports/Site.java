@@ -1,0 +1,120 @@
+package org.sphereload.reports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.sphereload.data.SurfaceCase;
+import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.Output;
+import org.sphereload.data.internal.Resources;
+import org.sphereload.data.internal.Scratch;
+
+/** A folder of files, drafted out of sight and moved into place together. Thread-safe. */
+final class Site implements AutoCloseable {
+  private final Path folder;
+  private final Scratch draft;
+  private final Map<String, Figure> waiting = new ConcurrentHashMap<>();
+  private final Set<String> paths = ConcurrentHashMap.newKeySet();
+
+  Site(Path folder) {
+    this.folder = folder;
+    Output.checkWritable(folder.resolve("index.html"));
+    try {
+      draft = Scratch.within(folder);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** A name made safe for a path and an address. */
+  static String slug(String name) {
+    return name.substring(0, Math.min(60, name.length()))
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^a-z0-9.]+", "-")
+        .replaceAll("^[-.]+|[-.]+$", "");
+  }
+
+  /** A page for each case, under a path that no other has. */
+  static List<String> casePaths(List<SurfaceCase> cases) {
+    Set<String> taken = new HashSet<>();
+    return IntStream.range(0, cases.size())
+        .mapToObj(
+            i -> {
+              String slug = slug(cases.get(i).name());
+              return "cases/" + (!slug.isEmpty() && taken.add(slug) ? slug : slug + "_" + i);
+            })
+        .toList();
+  }
+
+  void add(String path, byte[] bytes) {
+    try {
+      Path file = draft.folder().resolve(path);
+      Files.createDirectories(requireNonNull(file.getParent()));
+      Files.write(file, bytes);
+      paths.add(path);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  void add(String name, Figure figure, List<Figure.Format> formats) {
+    formats.forEach(format -> add(name + "." + format.extension(), figure.bytes(format)));
+  }
+
+  /** Queues a figure for {@link #drawFigures}, which draws them all on every core. */
+  void addLater(String name, Figure figure) {
+    waiting.put(name, figure);
+  }
+
+  void drawFigures(Consumer<String> progress) {
+    progress.accept("drawing " + waiting.size() + " figures");
+    List.copyOf(waiting.entrySet()).parallelStream()
+        .forEach(each -> add(each.getKey(), each.getValue(), List.of(Figure.Format.values())));
+  }
+
+  boolean has(String path) {
+    return paths.contains(path);
+  }
+
+  void addStyle() {
+    List.of("style.css", "sort.js").forEach(name -> add(name, Resources.bytes(Site.class, name)));
+  }
+
+  /** Returns the path of the front page. */
+  Path publish() {
+    paths.forEach(path -> Output.checkWritable(folder.resolve(path)));
+    try {
+      for (String path : paths) {
+        Files.createDirectories(requireNonNull(folder.toRealPath().resolve(path).getParent()));
+        Files.move(
+            draft.folder().resolve(path),
+            folder.resolve(path),
+            StandardCopyOption.REPLACE_EXISTING);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    return folder.resolve("index.html").toAbsolutePath().normalize();
+  }
+
+  private UncheckedIOException failure(IOException e) {
+    return new UncheckedIOException(folder + ": cannot be written: " + Faults.reason(e), e);
+  }
+
+  @Override
+  public void close() {
+    draft.close();
+  }
+}

@@ -1,0 +1,106 @@
+package org.sphereload.reports;
+
+import static org.sphereload.reports.Words.percent;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.DragCorrelation;
+import org.sphereload.data.DragTable;
+import org.sphereload.data.Quantity;
+import org.sphereload.data.Scores;
+import org.sphereload.model.Regime;
+
+/** The report's opening, in sentences computed from the scores. */
+final class Verdict {
+  private Verdict() {}
+
+  /** The first contender is the paper's model. */
+  static List<String> of(List<Contender> contenders, DataSet data) {
+    Scores paper = contenders.get(0).inSample();
+    List<Map.Entry<Regime, Scores>> regimes =
+        paper.byRegime().entrySet().stream()
+            .sorted(Comparator.comparingDouble(entry -> both(entry.getValue())))
+            .toList();
+    Quantity worst =
+        Arrays.stream(Quantity.values())
+            .max(
+                Comparator.comparingDouble(
+                    quantity -> paper.worst(quantity).orElseThrow().nrmse(quantity)))
+            .orElseThrow();
+    Scores.OfCase worstCase = paper.worst(worst).orElseThrow();
+    DragTable measured = data.drag().get(0);
+    DragCorrelation rival =
+        DragCorrelation.suitedTo(measured).stream()
+            .min(Comparator.comparingDouble(each -> measured.mape(each::cd)))
+            .orElse(DragCorrelation.CLIFT_GAUVIN);
+    String first =
+        "On "
+            + paper.cases().size()
+            + " simulated cases, the paper's model has a mean error of "
+            + pair(paper)
+            + ". It does best in "
+            + regime(regimes.get(0))
+            + " and worst in "
+            + regime(regimes.get(regimes.size() - 1))
+            + ". Its worst curve is "
+            + worst.symbol()
+            + " of "
+            + worstCase.data().name()
+            + ", at "
+            + percent(worstCase.nrmse(worst))
+            + ". Its drag misses "
+            + measured.rows().size()
+            + " measurements by "
+            + percent(paper.drag().get(0).mape())
+            + ", against "
+            + percent(measured.mape(rival::cd))
+            + " for "
+            + rival
+            + "'s, the best of the drag correlations.";
+    String others =
+        contenders.stream()
+            .skip(1)
+            .map(
+                each ->
+                    "'"
+                        + each.name()
+                        + "' has "
+                        + pair(each.fair())
+                        + ", and "
+                        + percent(each.fair().dragMape())
+                        + " in drag"
+                        + (each.crossValidated().isPresent()
+                            ? ", cross-validated."
+                            : each.isFitted() ? ", in sample." : "."))
+            .collect(Collectors.joining(" "));
+    Contender best =
+        contenders.stream()
+            .min(Comparator.comparingDouble(each -> both(each.fair())))
+            .orElseThrow();
+    return List.of(first, others + " The most accurate is '" + best.name() + "'.");
+  }
+
+  private static double both(Scores scores) {
+    return scores.mean(Quantity.CF) + scores.mean(Quantity.CP);
+  }
+
+  private static String pair(Scores scores) {
+    return percent(scores.mean(Quantity.CF))
+        + " in Cf and "
+        + percent(scores.mean(Quantity.CP))
+        + " in Cp";
+  }
+
+  private static String regime(Map.Entry<Regime, Scores> entry) {
+    return entry.getKey()
+        + " flow ("
+        + percent(entry.getValue().mean(Quantity.CF))
+        + " and "
+        + percent(entry.getValue().mean(Quantity.CP))
+        + ")";
+  }
+}
