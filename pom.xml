@@ -20,6 +20,7 @@
     <module>validation-data</module>
     <module>fitting</module>
     <module>reports</module>
+    <module>notebooks</module>
     <module>cli</module>
   </modules>
 
@@ -113,6 +114,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <profile>
       <id>lint</id>
       <build>

@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
     footer = "%nRun 'sphereload COMMAND --help' for its options and an example.")
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("report", "eval", "batch", "validate", "figures", "fit", "import", "data");
+      List.of(
+          "report", "eval", "batch", "validate", "figures", "fit", "import", "data", "notebook");
 
   @Option(
       names = {"-h", "--help"},
@@ -105,7 +106,8 @@ public final class Main {
       case "figures" -> new FiguresCommand();
       case "fit" -> new FitCommand();
       case "import" -> new ImportCommand();
-      default -> new DataCommand();
+      case "data" -> new DataCommand();
+      default -> new NotebookCommand();
     };
   }
 }

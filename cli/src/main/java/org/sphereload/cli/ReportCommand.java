@@ -1,5 +1,7 @@
 package org.sphereload.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +42,9 @@ final class ReportCommand extends Task {
     console.note("scoring " + DataSet.bundled());
     String command =
         "sphereload report"
-            + (further.isEmpty() ? "" : " --model " + Shell.quoted(new File(model).getName()));
+            + (further.isEmpty()
+                ? ""
+                : " --model " + Shell.quoted(new File(requireNonNull(model)).getName()));
     console.print(new Report(further, published).write(folder, command, console::note) + "\n");
   }
 }

@@ -53,7 +53,7 @@ final class Descent {
             .mapToDouble(
                 i ->
                     Math.sqrt(2.0 / free.length)
-                        * Math.sin(2 * Math.PI * i / free.length + Math.PI / 4))
+                        * StrictMath.sin(2 * Math.PI * i / free.length + Math.PI / 4))
             .toArray();
     for (int i = 0; i < free.length; i++) {
       for (int j = 0; j < free.length; j++) {

@@ -14,18 +14,19 @@ record Parameter(
     boolean logarithmic = row.lower() > 0;
     double scale =
         logarithmic
-            ? Math.min(1, Math.log(row.upper() / row.lower()) / 4)
+            ? Math.min(1, StrictMath.log(row.upper() / row.lower()) / 4)
             : (row.upper() - row.lower()) / 10;
     return new Parameter(row.name(), start, lower, upper, logarithmic, scale);
   }
 
   double coordinate(double value) {
-    return (logarithmic ? Math.log(value / start) : value - start) / scale;
+    return (logarithmic ? StrictMath.log(value / start) : value - start) / scale;
   }
 
   /** Exactly the start at 0, and exactly a bound at or past it. */
   double value(double coordinate) {
-    double value = logarithmic ? start * Math.exp(coordinate * scale) : start + coordinate * scale;
+    double value =
+        logarithmic ? start * StrictMath.exp(coordinate * scale) : start + coordinate * scale;
     double snap = 1e-10 * slope(value);
     return coordinate == 0
         ? start

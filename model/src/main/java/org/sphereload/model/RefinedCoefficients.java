@@ -167,15 +167,15 @@ final class RefinedCoefficients {
     TERMS.add(
         Trait.SLOPE,
         "inertia",
+        "layer",
         "compressible",
         "hypersonic",
         "slip",
         "inertia.transonic",
-        "layer.compressible",
         "layer.hypersonic",
         "inertia.wall",
-        "hypersonic.wall",
         "supersonic.gas",
+        "inertia.wall.wall",
         "inertia.inertia");
     TERMS.constant(Trait.FALL, -2.5);
     TERMS.add(
@@ -184,18 +184,18 @@ final class RefinedCoefficients {
         "supersonic",
         "hypersonic",
         "layer.transonic",
-        "layer.hypersonic",
-        "transonic.wall",
+        "wake.wall",
+        "compressible.wall",
+        "supersonic.wall",
         "compressible.gas",
         "compressible.slip",
         "supersonic.slip",
+        "hypersonic.sparse",
         "wall.slip");
     TERMS.constant(Trait.TAIL, -3.5);
     TERMS.add(
         Trait.TAIL,
         "wake.supersonic",
-        "layer.hypersonic",
-        "wake.wall",
         "compressible.wall",
         "compressible.gas",
         "transonic.slip",
@@ -206,10 +206,9 @@ final class RefinedCoefficients {
         "wake",
         "hypersonic",
         "slip",
-        "sparse",
+        "compressible.wall",
         "supersonic.wall",
-        "compressible.gas",
-        "wall");
+        "compressible.gas");
     TERMS.constant(Trait.ADVANCE, 0.5);
     TERMS.add(
         Trait.ADVANCE,
@@ -217,7 +216,7 @@ final class RefinedCoefficients {
         "compressible",
         "transonic",
         "supersonic",
-        "slip",
+        "sparse",
         "supersonic.slip");
     TERMS.constant(Trait.CLIFF, -2);
     TERMS.add(
@@ -227,8 +226,8 @@ final class RefinedCoefficients {
         "hypersonic",
         "inertia.transonic",
         "layer.supersonic",
-        "supersonic.gas",
-        "wall");
+        "wake.wall",
+        "supersonic.gas");
     TERMS.constant(Trait.JET, -2);
     TERMS.add(Trait.JET, "layer", "compressible", "supersonic", "inertia.inertia");
     TERMS.add(
@@ -250,11 +249,10 @@ final class RefinedCoefficients {
         "transonic",
         "wake.transonic",
         "wake.wall",
-        "supersonic.gas",
         "transonic.slip",
         "wall");
     TERMS.constant(Trait.LEE, -2.5);
-    TERMS.add(Trait.LEE, "layer", "wall", "slip");
+    TERMS.add(Trait.LEE, "layer", "slip");
     TERMS.constant(Trait.DIP, 0.3);
     TERMS.add(
         Trait.DIP,
@@ -264,12 +262,12 @@ final class RefinedCoefficients {
         "supersonic",
         "inertia.supersonic",
         "wake.compressible",
-        "wake.transonic",
         "wake.supersonic",
         "layer.supersonic",
         "transonic.wall",
         "slip.elastic",
-        "wall");
+        "wall",
+        "wake.compressible.wall");
     TERMS.constant(Trait.DROP, -2);
     TERMS.add(
         Trait.DROP,
@@ -280,7 +278,6 @@ final class RefinedCoefficients {
         "inertia.supersonic",
         "wake.supersonic",
         "layer.supersonic",
-        "wake.wall",
         "transonic.wall",
         "transonic.slip",
         "supersonic.slip",
@@ -291,12 +288,16 @@ final class RefinedCoefficients {
     TERMS.add(
         Trait.FLAT,
         "wake",
+        "compressible",
         "transonic",
+        "wake.compressible",
         "wake.transonic",
-        "layer.compressible",
         "layer.transonic",
-        "compressible.wall",
-        "compressible.slip");
+        "wake.wall",
+        "hypersonic.wall",
+        "compressible.slip",
+        "wall",
+        "compressible.wall.wall");
     TERMS.add(Trait.RELIEF, "wake", "compressible", "hypersonic");
     TERMS.constant(Trait.FREE_SHEAR, 0);
     TERMS.add(Trait.FREE_SHEAR, "inertia", "transonic", "hypersonic", "sparse");

@@ -48,7 +48,7 @@ record Axis(double least, double most, boolean logarithmic) {
         : decades > 3 || (digit != 2 && digit != 5)) {
       return " ";
     }
-    if (decades <= 3 || Math.abs(exponent) <= 1) {
+    if (decades <= 3 || exponent == 0 || exponent == 1) {
       return Numbers.rounded(value, 1);
     }
     return "10"

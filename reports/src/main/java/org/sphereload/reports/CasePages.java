@@ -94,10 +94,9 @@ final class CasePages {
             + (data.flow().continuum() ? "; compared with the continuum part of each model" : ""));
     facts.put("file", file.isBundled() ? file.file() : file.file().replaceFirst(".*[/\\\\]", ""));
     facts.put("SHA-256", file.sha256());
-    page.quickFigure(path, Plots.compare(data, models))
-        .table(scores)
-        .heading("Conditions and origin")
-        .facts(facts);
+    Figure figure = Plots.compare(data, models);
+    site.addForScreen(path, figure);
+    page.drawnFigure(path, figure).table(scores).heading("Conditions and origin").facts(facts);
     String recipe = file.get("recipe").replaceFirst(" .*", "");
     if (site.has("recipes/" + recipe + ".txt")) {
       page.links("The recipe, " + recipe, "recipes/" + recipe + ".txt");

@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.SurfaceCase;
@@ -53,7 +55,12 @@ final class Drawing {
   Figure finish(String title, String note, List<Plot> panels) {
     return new Figure(
         "Figure " + number + ". " + title,
-        String.join(" ", Words.model(model), note, Words.source(shown)).replace("  ", " "),
+        Stream.concat(
+                Stream.of(Words.model(model), note, Words.source(shown)),
+                shown.stream().map(file -> file.get("warning")))
+            .filter(text -> !text.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(" ")),
         panels);
   }
 

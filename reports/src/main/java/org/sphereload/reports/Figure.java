@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import org.sphereload.data.internal.CsvText;
@@ -77,15 +76,9 @@ public record Figure(String title, String source, List<Plot> panels) {
     Output.write(file, out -> out.write(bytes));
   }
 
-  /** An image tag that holds the figure, for a notebook or a page. */
-  public String html() {
-    return "<img alt=\""
-        + Html.escaped(title)
-        + "\" width=\""
-        + new Canvas(this).width
-        + "\" style=\"max-width:100%\" src=\"data:image/png;base64,"
-        + Base64.getEncoder().encodeToString(Encoders.png(this, 1.5))
-        + "\">";
+  /** In points; a PNG has 2.5 pixels to the point. */
+  public int width() {
+    return new Canvas(this).width;
   }
 
   private String csv() {

@@ -45,7 +45,7 @@ public final class FitReport {
       page.heading("Curves before and after");
       IntStream.range(0, cases.size())
           .filter(i -> i % ((cases.size() + SHOWN_CASES - 1) / SHOWN_CASES) == 0)
-          .forEach(i -> page.quickFigure(paths.get(i), Plots.compare(cases.get(i), models)));
+          .forEach(i -> page.drawnFigure(paths.get(i), Plots.compare(cases.get(i), models)));
       page.sortableTable(
           ScoreTables.byCase(columns), paths.stream().map(path -> path + ".html").toList());
       IntStream.range(0, result.data().drag().size())
@@ -54,6 +54,7 @@ public final class FitReport {
                   page.quickFigure(
                       "drag-" + (i + 1),
                       SurveyFigures.dragErrors(models, result.data().drag().get(i))));
+      site.drawFigures(message -> {});
       CasePages.write(site, cases, models, List.of(columns), message -> {});
       page.write();
       return site.publish();

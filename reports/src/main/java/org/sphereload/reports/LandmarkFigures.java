@@ -76,7 +76,7 @@ final class LandmarkFigures {
     Plot plot =
         overMach(
             drawing,
-            new Plot("", "M", "F_M"),
+            new Plot("", "M", "Fᴍ"),
             Landmark.CF_MAX,
             flow -> {
               Loads printed = Model.paper().at(flow);
@@ -164,8 +164,8 @@ final class LandmarkFigures {
     return data.flow().mach() == 0
         ? "CFD"
         : data.flow().reynolds() < 100
-            ? "CFD, Re < 100"
-            : data.flow().reynolds() < 1000 ? "CFD, Re < 1000" : "CFD, Re ≥ 1000";
+            ? "CFD, Re 0 to 99"
+            : data.flow().reynolds() < 1000 ? "CFD, Re 100 to 999" : "CFD, Re ≥ 1000";
   }
 
   private static double error(SurfaceCase data, Landmark landmark) {

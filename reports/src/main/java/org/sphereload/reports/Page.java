@@ -78,14 +78,18 @@ final class Page {
 
   /** Shows a figure, which the site then draws in every format. */
   Page figure(String name, Figure figure) {
-    site.addLater(name, figure);
+    site.addLater(() -> site.add(name, figure, List.of(Figure.Format.values())));
     return shown(name, figure, List.of(Figure.Format.values()));
   }
 
-  /** Shows a figure, and writes it only for the screen and as numbers. */
+  /** Shows a figure, which the site then draws only for the screen and as numbers. */
   Page quickFigure(String name, Figure figure) {
-    site.add(name + ".png", Encoders.png(figure, 1.25));
-    site.add(name, figure, List.of(Figure.Format.CSV));
+    site.addLater(() -> site.addForScreen(name, figure));
+    return drawnFigure(name, figure);
+  }
+
+  /** Shows a figure that is already drawn for the screen. */
+  Page drawnFigure(String name, Figure figure) {
     return shown(name, figure, List.of(Figure.Format.CSV));
   }
 

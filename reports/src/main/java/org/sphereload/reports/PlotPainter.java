@@ -39,7 +39,7 @@ final class PlotPainter {
     this.plot = plot;
     xAxis =
         plot.isOverAngle()
-            ? new Axis(0, 180, false)
+            ? new Axis(-3, 183, false)
             : Axis.around(
                 plot.traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.x())), plot.logX);
     yAxis =
@@ -101,6 +101,7 @@ final class PlotPainter {
         .setAxisTicksLineVisible(false)
         .setPlotMargin(0)
         .setAxisTitlePadding(6)
+        .setYAxisLabelAlignment(org.knowm.xchart.style.AxesChartStyler.TextAlignment.Right)
         .setLocale(Locale.ROOT);
     style
         .setPlotGridLinesColor(new Color(0xebebeb))

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -147,7 +148,7 @@ public final class Report {
             "Drawn from their captions, with the model as printed. Each other model has the same"
                 + " figures on its own page.")
         .links(modelLinks());
-    addFigures(page, "figures/", models.get(0));
+    addFigures(page::figure, "figures/", models.get(0));
     page.heading("Cases")
         .paragraph("Click a heading to sort, and a name for the case's page.")
         .sortableTable(ScoreTables.byCase(fair), casePages);
@@ -212,11 +213,11 @@ public final class Report {
     return model < Model.names().size() ? models.get(model).name() : "model-" + model;
   }
 
-  private void addFigures(Page page, String prefix, Model model) {
+  private void addFigures(BiConsumer<String, Figure> page, String prefix, Model model) {
     IntStream.rangeClosed(1, PaperFigures.COUNT)
         .forEach(
             number ->
-                page.figure(
+                page.accept(
                     prefix + PaperFigures.fileName(number),
                     PaperFigures.draw(number, model, data.plus(published))));
   }
@@ -242,7 +243,8 @@ public final class Report {
             contender.isFitted()
                 ? "The model was fitted to these cases, so this agreement is in sample."
                 : "The model was not fitted to these cases.");
-    addFigures(page, prefix, contender.model());
+    page.paragraph("'sphereload figures --model MODEL' draws them for print.");
+    addFigures(page::quickFigure, prefix, contender.model());
     if (contender.fitted().fit().isPresent()) {
       CoefficientPages.addFiles(site, page, prefix, contender.fitted());
     }

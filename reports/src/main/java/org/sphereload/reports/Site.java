@@ -7,10 +7,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -25,7 +26,7 @@ import org.sphereload.data.internal.Scratch;
 final class Site implements AutoCloseable {
   private final Path folder;
   private final Scratch draft;
-  private final Map<String, Figure> waiting = new ConcurrentHashMap<>();
+  private final List<Runnable> waiting = Collections.synchronizedList(new ArrayList<>());
   private final Set<String> paths = ConcurrentHashMap.newKeySet();
 
   Site(Path folder) {
@@ -74,14 +75,19 @@ final class Site implements AutoCloseable {
   }
 
   /** Queues a figure for {@link #drawFigures}, which draws them all on every core. */
-  void addLater(String name, Figure figure) {
-    waiting.put(name, figure);
+  void addLater(Runnable drawing) {
+    waiting.add(drawing);
+  }
+
+  void addForScreen(String name, Figure figure) {
+    add(name + ".png", Encoders.png(figure, 1.25));
+    add(name, figure, List.of(Figure.Format.CSV));
   }
 
   void drawFigures(Consumer<String> progress) {
     progress.accept("drawing " + waiting.size() + " figures");
-    List.copyOf(waiting.entrySet()).parallelStream()
-        .forEach(each -> add(each.getKey(), each.getValue(), List.of(Figure.Format.values())));
+    waiting.parallelStream().forEach(Runnable::run);
+    waiting.clear();
   }
 
   boolean has(String path) {

@@ -96,8 +96,8 @@ final class SurveyFigures {
             Collectors.groupingBy(
                 row ->
                     row.flow().reynolds() < 300
-                        ? "Re < 300"
-                        : row.flow().reynolds() < 3000 ? "Re < 3000" : "Re ≥ 3000",
+                        ? "Re 0 to 299"
+                        : row.flow().reynolds() < 3000 ? "Re 300 to 2999" : "Re ≥ 3000",
                 TreeMap::new,
                 Collectors.toList()))
         .forEach(

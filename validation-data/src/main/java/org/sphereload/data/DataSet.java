@@ -96,6 +96,10 @@ public record DataSet(List<SurfaceCase> cases, List<DragTable> drag) {
     return join(List.of(this, other));
   }
 
+  public DataSet plus(SurfaceCase other) {
+    return plus(of(other));
+  }
+
   public DataSet withoutDrag() {
     return new DataSet(cases, List.of());
   }

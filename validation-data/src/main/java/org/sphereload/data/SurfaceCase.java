@@ -37,6 +37,14 @@ public record SurfaceCase(Provenance provenance, Flow flow, Map<Quantity, Curve>
     Output.write(file, CaseFile.text(this));
   }
 
+  /** The same case under another name. */
+  public SurfaceCase withName(String name) {
+    return new SurfaceCase(
+        new Provenance(name, provenance.file(), provenance.sha256(), provenance.header()),
+        flow,
+        curves);
+  }
+
   public String name() {
     return provenance.name();
   }

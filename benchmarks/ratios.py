@@ -1,0 +1,177 @@
+#!/usr/bin/env python3
+"""Measures sphereload beside its peers in one run, and prints the ratios. Needs NumPy, SciPy and a C compiler."""
+import argparse
+import csv
+import json
+import os
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import zipfile
+from pathlib import Path
+from typing import Sequence
+
+import numpy as np
+
+from peers.paper_numpy import Flows, loads
+
+ROOT = Path(__file__).resolve().parent.parent
+HERE = ROOT / "benchmarks"
+TOOL = ROOT / "sphereload"
+CASES = ROOT / "validation-data" / "cases"
+POINTS, CURVES = 100_000, 2_000
+
+Command = Sequence[object]
+
+
+def run(command: Command, stdin: str = "") -> str:
+    done = subprocess.run([str(word) for word in command], input=stdin, capture_output=True, text=True, cwd=ROOT)
+    if done.returncode:
+        sys.exit(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+def in_turn(commands: Sequence[Command], runs: int) -> list[float]:
+    """The median seconds of each whole process. They take turns, so that a drift of the machine hits all alike."""
+    times: list[list[float]] = [[] for _ in commands]
+    for _ in range(runs):
+        for own, command in zip(times, commands):
+            began = time.perf_counter()
+            run(command)
+            own.append(time.perf_counter() - began)
+    return [statistics.median(own) for own in times]
+
+
+def show(work: str, ours: float, peer: str, theirs: float, target: float) -> None:
+    """The ratio is the peer's time over ours; the target is the least it should be."""
+    verdict = "met" if theirs / ours >= target else "MISSED"
+    print(f"{work:44} {ours:9.4g} | {peer:18} {theirs:9.4g} | {theirs / ours:6.2f}, target {target:g}: {verdict}",
+          flush=True)
+
+
+def check_peers(c_peer: Path) -> None:
+    with open(ROOT / "model/src/test/resources/reference-values.csv") as file:
+        rows = [[cell.replace("true", "1").replace("false", "0") for cell in row] for row in list(csv.reader(file))[1:]]
+    table = np.array(rows, float).T
+    from_c = np.array(run([c_peer, "check"], "\n".join(" ".join(row[:10]) for row in rows)).split(), float)
+    for found in (np.array(loads(Flows(*table[:9]), table[9])), from_c.reshape(-1, 2).T):
+        np.testing.assert_allclose(found, table[10:12], rtol=1e-9, atol=1e-14)
+
+
+def random_flows(count: int) -> np.ndarray:
+    random = np.random.default_rng(1)
+    return np.array([10 ** random.uniform(-1, 5, count), random.uniform(0.01, 5, count), random.uniform(0, 180, count)])
+
+
+def write_batch(path: Path, millions: int) -> Path:
+    np.savetxt(path, random_flows(1_000_000).T, fmt="%.8g", delimiter=",")
+    path.write_text("re,mach,theta_deg\n" + path.read_text() * millions)
+    return path
+
+
+def jmh(pattern: str, work: Path) -> dict[str, float]:
+    path = os.pathsep.join([str(HERE / "target/classes"), (HERE / "target/classpath.txt").read_text()])
+    result = work / "jmh.json"
+    run(["java", f"-Dflows={work / 'flows.bin'}", "-cp", path, "org.openjdk.jmh.Main", pattern,
+         "-rf", "json", "-rff", result])
+    return {f"{each['benchmark'].rsplit('.', 1)[1]} {each.get('params', {}).get('name', '')}".strip():
+            each["primaryMetric"]["scorePercentiles"]["50.0"] for each in json.loads(result.read_text())}
+
+
+def kernels(work: Path) -> None:
+    c_peer, file, flows = work / "paper", work / "flows.bin", random_flows(POINTS)
+    run(["cc", "-O2", "-o", c_peer, HERE / "peers/paper.c", "-lm"])
+    check_peers(c_peer)
+    flows.tofile(file)
+    ours, numpy_times = jmh("ModelBenchmark", work), []
+    for _ in range(15):
+        began = time.perf_counter()
+        loads(Flows(flows[0], flows[1]), flows[2])
+        numpy_times.append(1e9 * (time.perf_counter() - began) / POINTS)
+    c = {kind: statistics.median(map(float, run([c_peer, kind, file, count]).split()))
+         for kind, count in (("points", POINTS), ("curves", CURVES))}
+    show("a new flow at each point (ns)", ours["points paper"], "NumPy", statistics.median(numpy_times), 3)
+    show("a new flow at each point (ns)", ours["points paper"], "C", c["points"], 1)
+    show("one flow at 181 angles (ns)", ours["curves paper"], "C", c["curves"], 2)
+    show("Cd of one flow (ns)", ours["drag paper"], "181 angles, ours", ours["curves paper"], 1)
+    for kind in ("points", "curves", "drag"):
+        show(f"refined, {kind} (ns)", ours[f"{kind} refined"], "paper, ours", ours[f"{kind} paper"], 0.5)
+
+
+def commands(work: Path) -> None:
+    rows = write_batch(work / "rows.csv", 1)
+    ours, numpy = in_turn([[TOOL, "batch", rows, "-o", work / "ours.csv"],
+                           [sys.executable, HERE / "peers/paper_numpy.py", rows, work / "numpy.csv"]], 5)
+    tables = [np.loadtxt(work / name, delimiter=",", skiprows=1) for name in ("ours.csv", "numpy.csv")]
+    np.testing.assert_allclose(tables[0], tables[1], rtol=1e-9, atol=1e-9)
+    show("batch of a million rows (s)", ours, "NumPy", numpy, 2)
+    ours, hello = in_turn([[TOOL, "eval", "--re", "300", "--mach", "2"],
+                           ["java", "-cp", HERE / "target/classes", "org.sphereload.benchmarks.Hello"]], 21)
+    show("eval (s)", ours, "hello world", hello, 0.2)
+
+
+def fits(work: Path, peer: Path) -> None:
+    outputs = [run([sys.executable, peer, CASES]) for _ in range(3)]
+    warm = statistics.median(float(re.findall(r"seconds (\S+)", output)[0]) for output in outputs)
+    show("fit of all coefficients, warm (s)", jmh("FitBenchmark", work)["fit"] / 1e9, "SciPy", warm, 5)
+    fit = [TOOL, "fit", CASES, "-o", work / "fit.json"]
+    alone, folded, scipy = in_turn([[*fit, "--folds", "0"], fit, [sys.executable, peer, CASES]], 3)
+    show("fit --folds 0, whole process (s)", alone, "SciPy", scipy, 1)
+    show("fit with 5 folds as well, whole process (s)", folded, "SciPy, no folds", scipy, 1)
+    reached = json.loads((work / "fit.json").read_text())["fit"]["sum_of_squares"]
+    print(f"  sums of squares: ours {reached:.5f}, SciPy {re.findall(r'squares (.+)', outputs[0])[1]}")
+
+
+def tenfold_jar(work: Path) -> Path:
+    """A copy of the jar, and a folder, with each bundled case ten times over."""
+    jar = Path(shutil.copy(ROOT / "cli/target/sphereload.jar", work / "tenfold.jar"))
+    (work / "cases").mkdir()
+    with zipfile.ZipFile(jar, "a") as archive:
+        for case in CASES.rglob("*.csv"):
+            for copy in range(10):
+                name = shutil.copy(case, work / "cases" / f"{case.stem}-{copy}.csv")
+                if copy:
+                    archive.write(name, f"org/sphereload/data/bundled/cases/copies/{Path(name).name}")
+    return jar
+
+
+def growth(work: Path) -> None:
+    jars = [ROOT / "cli/target/sphereload.jar", tenfold_jar(work)]
+    folders = [CASES, work / "cases"]
+    rows = [write_batch(work / f"rows-{millions}.csv", millions) for millions in (1, 10)]
+    jobs: dict[str, tuple[str, list[Command]]] = {
+        "batch": ("128m", [[jars[0], "batch", file, "-o", work / "out.csv"] for file in rows]),
+        "validate": ("128m", [[jars[0], "validate", folder] for folder in folders]),
+        "fit": ("128m", [[jars[0], "fit", folder, "-o", work / "fit.json"] for folder in folders]),
+        "report": ("512m", [[jar, "report", "-o", work / "report"] for jar in jars])}
+    for name, (heap, pair) in jobs.items():
+        usual, tenfold = in_turn([["java", "-XX:+UseSerialGC", f"-Xmx{heap}", "-jar", *words] for words in pair], 1)
+        print(f"{name:8} at ten times the size, in a heap of {heap}: {usual:.3g} s to {tenfold:.3g} s,"
+              f" {tenfold / usual:.1f} times", flush=True)
+
+
+def main() -> None:
+    parts = ["kernels", "commands", "fits", "growth"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=parts, action="append", help="one part; may be repeated")
+    parser.add_argument("--scipy-refit", type=Path, default=ROOT.parent / "shared/peers/scipy_refit.py",
+                        help="the peer of the fit, which is not part of this project")
+    options = parser.parse_args()
+    run(["mvn", "-B", "-q", "-Pbenchmarks", "-Dmaven.test.skip", "package"])
+    run([TOOL, "--version"])
+    with tempfile.TemporaryDirectory() as folder:
+        for part in options.only or parts:
+            if part != "fits":
+                {"kernels": kernels, "commands": commands, "growth": growth}[part](Path(folder))
+            elif options.scipy_refit.exists():
+                fits(Path(folder), options.scipy_refit.resolve())
+            else:
+                print(f"fits: skipped, since {options.scipy_refit} is absent")
+
+
+if __name__ == "__main__":
+    main()

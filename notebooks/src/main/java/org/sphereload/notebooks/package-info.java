@@ -1,0 +1,2 @@
+/** One-line steps for notebook cells: {@code import static org.sphereload.notebooks.Notebook.*}. */
+package org.sphereload.notebooks;
