@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import timeit
 import zipfile
 from pathlib import Path
 from typing import Sequence
@@ -82,21 +83,24 @@ def jmh(pattern: str, work: Path) -> dict[str, float]:
             each["primaryMetric"]["scorePercentiles"]["50.0"] for each in json.loads(result.read_text())}
 
 
+def time_peers(c_peer: Path, file: Path, flows: np.ndarray) -> dict[str, float]:
+    numpy_seconds = timeit.repeat(lambda: loads(Flows(flows[0], flows[1]), flows[2]), number=1, repeat=15)
+    return {"NumPy": 1e9 * statistics.median(numpy_seconds) / POINTS} | {
+        f"{kind} C": statistics.median(map(float, run([c_peer, kind, file, count]).split()))
+        for kind, count in (("points", POINTS), ("curves", CURVES))}
+
+
 def kernels(work: Path) -> None:
     c_peer, file, flows = work / "paper", work / "flows.bin", random_flows(POINTS)
     run(["cc", "-O2", "-o", c_peer, HERE / "peers/paper.c", "-lm"])
     check_peers(c_peer)
     flows.tofile(file)
-    ours, numpy_times = jmh("ModelBenchmark", work), []
-    for _ in range(15):
-        began = time.perf_counter()
-        loads(Flows(flows[0], flows[1]), flows[2])
-        numpy_times.append(1e9 * (time.perf_counter() - began) / POINTS)
-    c = {kind: statistics.median(map(float, run([c_peer, kind, file, count]).split()))
-         for kind, count in (("points", POINTS), ("curves", CURVES))}
-    show("a new flow at each point (ns)", ours["points paper"], "NumPy", statistics.median(numpy_times), 3)
-    show("a new flow at each point (ns)", ours["points paper"], "C", c["points"], 1)
-    show("one flow at 181 angles (ns)", ours["curves paper"], "C", c["curves"], 2)
+    # Rounds take turns, so that a drift of the machine hits all alike.
+    rounds = [jmh("ModelBenchmark", work) | time_peers(c_peer, file, flows) for _ in range(3)]
+    ours = {key: statistics.median(each[key] for each in rounds) for key in rounds[0]}
+    show("a new flow at each point (ns)", ours["points paper"], "NumPy", ours["NumPy"], 3)
+    show("a new flow at each point (ns)", ours["points paper"], "C", ours["points C"], 1)
+    show("one flow at 181 angles (ns)", ours["curves paper"], "C", ours["curves C"], 2)
     show("Cd of one flow (ns)", ours["drag paper"], "181 angles, ours", ours["curves paper"], 1)
     for kind in ("points", "curves", "drag"):
         show(f"refined, {kind} (ns)", ours[f"{kind} refined"], "paper, ours", ours[f"{kind} paper"], 0.5)
@@ -115,15 +119,19 @@ def commands(work: Path) -> None:
 
 
 def fits(work: Path, peer: Path) -> None:
-    outputs = [run([sys.executable, peer, CASES]) for _ in range(3)]
-    warm = statistics.median(float(re.findall(r"seconds (\S+)", output)[0]) for output in outputs)
+    def seconds(command: Command) -> float:
+        return statistics.median(float(re.findall(r"seconds (\S+)", run(command))[0]) for _ in range(3))
+
+    # The peer gets whichever is quicker for it: BLAS on one thread, or on all.
+    choices = [["env", f"OMP_NUM_THREADS={count}", sys.executable, "-B", peer, CASES] for count in (1, os.cpu_count())]
+    warm, best = min(((seconds(command), command) for command in choices), key=lambda timed: timed[0])
     show("fit of all coefficients, warm (s)", jmh("FitBenchmark", work)["fit"] / 1e9, "SciPy", warm, 5)
     fit = [TOOL, "fit", CASES, "-o", work / "fit.json"]
-    alone, folded, scipy = in_turn([[*fit, "--folds", "0"], fit, [sys.executable, peer, CASES]], 3)
+    alone, folded, scipy = in_turn([[*fit, "--folds", "0"], fit, best], 5)
     show("fit --folds 0, whole process (s)", alone, "SciPy", scipy, 1)
     show("fit with 5 folds as well, whole process (s)", folded, "SciPy, no folds", scipy, 1)
     reached = json.loads((work / "fit.json").read_text())["fit"]["sum_of_squares"]
-    print(f"  sums of squares: ours {reached:.5f}, SciPy {re.findall(r'squares (.+)', outputs[0])[1]}")
+    print(f"  sums of squares: ours {reached:.5f}, SciPy {re.findall(r'squares (.+)', run(best))[1]}")
 
 
 def tenfold_jar(work: Path) -> Path:

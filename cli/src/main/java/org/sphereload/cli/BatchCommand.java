@@ -49,7 +49,7 @@ final class BatchCommand extends Task {
 
   @Override
   void run(Console console) {
-    FittedModel model = modelOption.load();
+    FittedModel model = FittedModel.load(modelOption.name);
     DecimalMark mark = DecimalMark.named(decimal.mark);
     if (output != null) {
       Output.checkApart(output, List.of(input));

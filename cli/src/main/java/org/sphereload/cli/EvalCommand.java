@@ -50,7 +50,7 @@ final class EvalCommand extends Task {
     double[] thetaDeg = AngleList.parse(angles);
     // The paper's model has no record of a fit, and so needs none of the classes that read one.
     boolean plain = modelOption.name.equals("paper") && !band;
-    FittedModel fitted = plain ? null : modelOption.load();
+    FittedModel fitted = plain ? null : FittedModel.load(modelOption.name);
     Model model = fitted == null ? Model.paper() : fitted.model();
     Evaluation evaluation =
         new Evaluation(

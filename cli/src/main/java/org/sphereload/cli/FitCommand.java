@@ -53,7 +53,7 @@ final class FitCommand extends Task {
 
   @Override
   void run(Console console) {
-    FittedModel start = modelOption.load();
+    FittedModel start = FittedModel.load(modelOption.name);
     if (list) {
       console.print(FitTables.list(start.model()));
       return;

@@ -21,6 +21,7 @@ import org.sphereload.data.importing.Imported;
 import org.sphereload.data.internal.InputFile;
 import org.sphereload.data.internal.Output;
 import org.sphereload.data.internal.TextTable;
+import org.sphereload.fitting.FittedModel;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 import org.sphereload.reports.Figure;
@@ -85,7 +86,7 @@ final class ImportCommand extends Task {
       throw new InvalidInputException(
           "-o CASE.csv is missing; to see the series in the file, give --list");
     }
-    Model model = modelOption.load().model();
+    Model model = FittedModel.load(modelOption.name).model();
     Imported imported = read();
     Map<Path, Consumer<Path>> outputs = outputs(imported.data(), output, model);
     for (Path target : outputs.keySet()) {

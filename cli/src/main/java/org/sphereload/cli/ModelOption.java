@@ -1,7 +1,6 @@
 package org.sphereload.cli;
 
 import org.sphereload.data.internal.Faults;
-import org.sphereload.fitting.FittedModel;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 import picocli.CommandLine.Option;
@@ -13,10 +12,6 @@ final class ModelOption {
       paramLabel = "MODEL",
       description = "paper (the default), refit, refined, or a coefficient file.")
   String name = "paper";
-
-  FittedModel load() {
-    return FittedModel.load(name);
-  }
 
   /** Refitted values can take a form to where it has no value. */
   static void requireFinite(Model model, double value) {

@@ -36,7 +36,7 @@ final class ValidateCommand extends Task {
   @Override
   void run(Console console) {
     String chosen = Arguments.choice("--format", format, "table", "csv", "json");
-    FittedModel fitted = modelOption.load();
+    FittedModel fitted = FittedModel.load(modelOption.name);
     DataSet data = decimal.read(paths);
     DataSet published = paths.isEmpty() ? PublishedData.standard().load() : DataSet.of();
     data.flows()

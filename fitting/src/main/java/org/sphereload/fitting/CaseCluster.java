@@ -5,27 +5,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.sphereload.data.Curve;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.data.internal.Faults;
 import org.sphereload.model.Landmark;
+import org.sphereload.model.Loads;
 import org.sphereload.model.Model;
 import org.sphereload.model.PreparedFlow;
 import org.sphereload.model.Stage;
 
 /** The residuals of one case. */
 final class CaseCluster implements Cluster {
-  private record Part(Quantity quantity, PreparedFlow points, Objective.Terms terms) {}
+  private record Part(Quantity quantity, PreparedFlow points, Objective.Terms terms) {
+    double[] residuals(Loads loads) {
+      return terms.residuals(quantity == Quantity.CF ? points.cf(loads) : points.cp(loads));
+    }
+
+    boolean isSameIn(Loads first, Loads second) {
+      return quantity == Quantity.CF ? first.hasCfOf(second) : first.hasCpOf(second);
+    }
+  }
 
   private final SurfaceCase data;
   private final Objective objective;
   private final List<Part> parts = new ArrayList<>();
-
-  /** The number of angles if Cf and Cp have the same ones, so that one pass gives both; else 0. */
-  private final int sharedAngles;
 
   CaseCluster(SurfaceCase data, Objective objective) {
     this.data = data;
@@ -40,11 +45,6 @@ final class CaseCluster implements Cluster {
                         Faults.at(
                             data.provenance().place() + ": " + quantity.key(),
                             () -> objective.of(curve)))));
-    List<double[]> angles = data.curves().values().stream().map(Curve::thetaDeg).toList();
-    sharedAngles =
-        angles.size() == 2 && Arrays.equals(angles.get(0), angles.get(1))
-            ? angles.get(0).length
-            : 0;
   }
 
   @Override
@@ -57,30 +57,38 @@ final class CaseCluster implements Cluster {
     return data.curves().values().stream().mapToInt(Curve::size).sum();
   }
 
-  @Override
-  public double[][] residuals(Model model) {
-    double[][] predicted = new double[parts.size()][];
-    if (sharedAngles > 0) {
-      predicted[0] = new double[sharedAngles];
-      predicted[1] = new double[sharedAngles];
-      parts.get(0).points.fill(model, predicted[0], predicted[1]);
-    }
-    for (int i = 0; i < predicted.length; i++) {
-      Part part = parts.get(i);
-      predicted[i] =
-          part.terms.residuals(
-              sharedAngles > 0 ? predicted[i] : part.quantity.of(model, part.points));
-    }
-    return predicted;
+  private Loads solve(Model model) {
+    return parts.get(0).points.solve(model);
   }
 
   @Override
-  public Optional<Function<Model, double[][]>> in(Stage stage) {
+  public double[][] residuals(Model model) {
+    Loads loads = solve(model);
+    double[][] residuals = new double[parts.size()][];
+    Arrays.setAll(residuals, i -> parts.get(i).residuals(loads));
+    return residuals;
+  }
+
+  @Override
+  public Residuals<Model> changesFrom(Model centre) {
+    Loads before = solve(centre);
+    return model -> {
+      Loads loads = solve(model);
+      double[][] changed = new double[parts.size()][];
+      for (int i = 0; i < changed.length; i++) {
+        changed[i] = parts.get(i).isSameIn(loads, before) ? null : parts.get(i).residuals(loads);
+      }
+      return changed;
+    };
+  }
+
+  @Override
+  public Optional<Residuals<Model>> in(Stage stage) {
     if (!stage.regimes().contains(data.flow().regime())) {
       return Optional.empty();
     }
     if (stage.landmark().isEmpty()) {
-      return Optional.of(this::residuals);
+      return Optional.of(this);
     }
     Landmark landmark = stage.landmark().get();
     OptionalDouble found = data.locate(landmark);
@@ -94,9 +102,6 @@ final class CaseCluster implements Cluster {
                 ? 180
                 : data.curve(Quantity.of(landmark)).orElseThrow().range());
     return Optional.of(
-        model ->
-            new double[][] {
-              terms.residuals(new double[] {parts.get(0).points.solve(model).landmark(landmark)})
-            });
+        model -> new double[][] {terms.residuals(new double[] {solve(model).landmark(landmark)})});
   }
 }

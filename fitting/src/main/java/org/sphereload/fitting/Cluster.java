@@ -3,7 +3,6 @@ package org.sphereload.fitting;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.DragTable;
@@ -16,17 +15,14 @@ import org.sphereload.model.Stage;
  * Data whose errors go together: one case, or the rows of a drag table in one block of Mach
  * numbers.
  */
-sealed interface Cluster permits CaseCluster, DragCluster {
+sealed interface Cluster extends Residuals<Model> permits CaseCluster, DragCluster {
   /** Its data alone. */
   DataSet data();
-
-  /** The residuals of a model, in a part for each curve. */
-  double[][] residuals(Model model);
 
   int points();
 
   /** The residuals that a stage of a staged fit uses, if any. */
-  Optional<Function<Model, double[][]>> in(Stage stage);
+  Optional<Residuals<Model>> in(Stage stage);
 
   /** In an order that does not depend on that of the files, and that puts like flows together. */
   static List<Cluster> of(DataSet data, Objective objective) {

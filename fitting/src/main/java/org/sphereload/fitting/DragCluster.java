@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.DragTable;
 import org.sphereload.data.internal.Faults;
+import org.sphereload.model.Drag;
 import org.sphereload.model.Flow;
+import org.sphereload.model.Loads;
 import org.sphereload.model.Model;
 import org.sphereload.model.PreparedFlow;
 import org.sphereload.model.Stage;
@@ -69,11 +70,24 @@ final class DragCluster implements Cluster {
   }
 
   @Override
-  public Optional<Function<Model, double[][]>> in(Stage stage) {
+  public Residuals<Model> changesFrom(Model centre) {
+    List<Loads> before = flows.stream().map(flow -> flow.solve(centre)).toList();
+    List<Drag> known = before.stream().map(Loads::drag).toList();
+    return model -> {
+      double[] cd = new double[flows.size()];
+      for (int i = 0; i < cd.length; i++) {
+        cd[i] = flows.get(i).solve(model).drag(before.get(i), known.get(i)).total();
+      }
+      return new double[][] {terms.residuals(cd)};
+    };
+  }
+
+  @Override
+  public Optional<Residuals<Model>> in(Stage stage) {
     return stage.landmark().isPresent()
         ? Optional.empty()
         : data().where(flow -> stage.regimes().contains(flow.regime())).drag().stream()
             .findFirst()
-            .map(rows -> new DragCluster(rows, objective)::residuals);
+            .map(rows -> new DragCluster(rows, objective));
   }
 }

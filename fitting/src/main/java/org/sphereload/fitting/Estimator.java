@@ -3,7 +3,6 @@ package org.sphereload.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sphereload.model.Coefficient;
@@ -30,7 +29,7 @@ record Estimator(Model start, List<Parameter> parameters, boolean staged, Solver
         start, parameters, staged, new Solver(solver.pull(), solver.mostSteps(), message -> {}));
   }
 
-  Problem<Model> problem(List<Function<Model, double[][]>> clusters) {
+  Problem<Model> problem(List<Residuals<Model>> clusters) {
     List<String> names = start.coefficients().stream().map(Coefficient::name).toList();
     int[] rows =
         parameters.stream().mapToInt(parameter -> names.indexOf(parameter.name())).toArray();
@@ -47,8 +46,7 @@ record Estimator(Model start, List<Parameter> parameters, boolean staged, Solver
   }
 
   Problem<Model> joint(List<Cluster> clusters) {
-    return problem(
-        clusters.stream().<Function<Model, double[][]>>map(cluster -> cluster::residuals).toList());
+    return problem(List.copyOf(clusters));
   }
 
   Outcome fit(List<Cluster> clusters) {

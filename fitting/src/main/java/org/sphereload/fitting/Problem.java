@@ -14,9 +14,7 @@ import java.util.stream.Stream;
  * @param build makes a model of type M from the values of the parameters
  */
 record Problem<M>(
-    List<Parameter> parameters,
-    Function<double[], M> build,
-    List<Function<M, double[][]>> clusters) {
+    List<Parameter> parameters, Function<double[], M> build, List<Residuals<M>> clusters) {
   private static final double STEP = 1e-7;
 
   /** Sums run over this many shares of the clusters on any machine, so cores change no digit. */
@@ -31,8 +29,8 @@ record Problem<M>(
   double sumOfSquares(double[] coordinates) {
     M model = build.apply(values(coordinates));
     double sum = 0;
-    for (Function<M, double[][]> cluster : clusters) {
-      for (double[] part : cluster.apply(model)) {
+    for (Residuals<M> cluster : clusters) {
+      for (double[] part : cluster.residuals(model)) {
         sum += Normal.dot(part, part);
       }
     }
@@ -95,7 +93,7 @@ record Problem<M>(
           .toList();
     }
 
-    private <T> List<T> shares(Function<Stream<Function<M, double[][]>>, T> work) {
+    private <T> List<T> shares(Function<Stream<Residuals<M>>, T> work) {
       return IntStream.range(0, SHARES)
           .parallel()
           .mapToObj(
@@ -106,16 +104,18 @@ record Problem<M>(
           .toList();
     }
 
-    private void add(Function<M, double[][]> cluster, Normal sum) {
-      double[][] residuals = cluster.apply(centre);
+    private void add(Residuals<M> cluster, Normal sum) {
+      double[][] residuals = cluster.residuals(centre);
       double[][][] derivatives = new double[residuals.length][places.length][];
       int[][] effective = new int[residuals.length][places.length];
       int[] counts = new int[residuals.length];
+      Residuals<M> changes = cluster.changesFrom(centre);
       for (int k = 0; k < places.length; k++) {
-        double[][] changed = cluster.apply(moved.get(k));
+        double[][] changed = changes.residuals(moved.get(k));
         for (int part = 0; part < residuals.length; part++) {
           // Most coefficients leave most curves as they are.
-          if (!Arrays.equals(changed[part], residuals[part])
+          if (changed[part] != null
+              && !Arrays.equals(changed[part], residuals[part])
               && toDerivative(changed[part], residuals[part], inverseSteps[k])) {
             derivatives[part][counts[part]] = changed[part];
             effective[part][counts[part]++] = places[k];

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -38,8 +37,7 @@ class SolverTest {
         parameters,
         values -> values,
         IntStream.range(0, x.length)
-            .<Function<double[], double[][]>>mapToObj(
-                i -> b -> new double[][] {{curve.apply(b, x[i]) - y[i]}})
+            .<Residuals<double[]>>mapToObj(i -> b -> new double[][] {{curve.apply(b, x[i]) - y[i]}})
             .toList());
   }
 

@@ -14,7 +14,7 @@ final class Elementary {
   private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
 
   /** Adding this leaves the nearest whole number in the low bits of a double. */
-  private static final double ROUNDER = 0x1.8p52;
+  static final double ROUNDER = 0x1.8p52;
 
   private static final double[] POWERS_OF_TWO = new double[STEPS];
   private static final double[] LOGARITHMS = new double[STEPS];
@@ -62,8 +62,8 @@ final class Elementary {
   /** With x = 2^e c (1 + r), ln c comes from a table and ln(1 + r) from its series. */
   static double log(double x) {
     long bits = Double.doubleToRawLongBits(x);
-    if (bits < 1L << 52 || bits >= 0x7FFL << 52) {
-      return x == 0 ? Double.NEGATIVE_INFINITY : StrictMath.log(x);
+    if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
+      return Math.log(x);
     }
     long nearest = (bits + (1L << 43)) >> 44;
     long exponent = (nearest >> 8) - 1023;
@@ -113,7 +113,7 @@ final class Elementary {
 
   /** Exactly zero at both poles. */
   static double sinDegrees(double thetaDeg) {
-    return quarterSine((thetaDeg < 90 ? thetaDeg : 180 - thetaDeg) * (1.0 / 90));
+    return quarterSine(Math.min(thetaDeg, 180 - thetaDeg) * (1.0 / 90));
   }
 
   static double cosDegrees(double thetaDeg) {

@@ -7,6 +7,9 @@ import static org.sphereload.model.Elementary.*;
  * flows allocates nothing. "Local" is post-shock from Mach 1 on, and free-stream below.
  */
 final class FlowState {
+  /** The flow that it was made from. */
+  final Flow shared;
+
   final Gas gas;
   final double sigmaT;
   final double sigmaN;
@@ -14,6 +17,9 @@ final class FlowState {
   final FreeMolecular freeMolecular;
   private final boolean continuum;
   private final double knudsenFactor;
+
+  /** γ/(γ − 1), the exponent of isentropic compression. */
+  private final double isentropic;
 
   double reynolds;
   double mach;
@@ -34,13 +40,15 @@ final class FlowState {
 
   /** Takes the gas and the accommodation of a flow; {@link #set} gives the rest. */
   FlowState(Flow shared) {
+    this.shared = shared;
     gas = shared.gas();
     sigmaT = shared.sigmaT();
     sigmaN = shared.sigmaN();
     continuum = shared.continuum();
     rootPrandtl = Math.sqrt(gas.prandtl());
     knudsenFactor = gas.knudsenFactor();
-    freeMolecular = new FreeMolecular(sigmaT, sigmaN);
+    isentropic = gas.gamma() / (gas.gamma() - 1);
+    freeMolecular = new FreeMolecular(gas, sigmaT, sigmaN);
   }
 
   static FlowState of(Flow flow) {
@@ -74,15 +82,14 @@ final class FlowState {
     pitot = mach == 0 ? 1 : pitot(machSquared);
     rarefied = !continuum && mach > 0;
     if (rarefied) {
-      freeMolecular.set(mach, gas, twOverT0);
+      freeMolecular.set(mach, twOverT0);
     }
   }
 
   /** Eq. (A 10a) and (A 10b) in one: the pressure ratio of the shock is 1 up to Mach 1. */
   private double pitot(double machSquared) {
     double gamma = gas.gamma();
-    double compression =
-        expm1(gamma / (gamma - 1) * log1p(gas.stagnationHeating(localMachSquared)));
+    double compression = expm1(isentropic * log1p(gas.stagnationHeating(localMachSquared)));
     return 2 / (gamma * machSquared) * (pressureRatio * compression + (pressureRatio - 1));
   }
 }

@@ -11,6 +11,8 @@ final class FreeMolecular {
   /** Below this speed ratio the printed forms lose digits to cancellation. */
   private static final double SLOW = 0.03;
 
+  private final Gas gas;
+  private final double speedRatioOverMach;
   private final double sigmaT;
   private final double sigmaN;
   private double speedRatio;
@@ -22,13 +24,15 @@ final class FreeMolecular {
   /** (σn/2)(√(Tw/T∞) − 1): the excess pressure on a sphere at rest, over p∞. */
   private double restPressure;
 
-  FreeMolecular(double sigmaT, double sigmaN) {
+  FreeMolecular(Gas gas, double sigmaT, double sigmaN) {
+    this.gas = gas;
+    speedRatioOverMach = Math.sqrt(gas.gamma() / 2);
     this.sigmaT = sigmaT;
     this.sigmaN = sigmaN;
   }
 
-  void set(double mach, Gas gas, double twOverT0) {
-    speedRatio = mach * Math.sqrt(gas.gamma() / 2); // (A 24)
+  void set(double mach, double twOverT0) {
+    speedRatio = mach * speedRatioOverMach; // (A 24)
     inverseSpeedRatio = 1 / speedRatio;
     double heating = twOverT0 * gas.stagnationHeating(mach * mach);
     double rootWall = Math.sqrt(twOverT0 + heating);
@@ -41,8 +45,9 @@ final class FreeMolecular {
     double xi = speedRatio * cos; // (A 25)
     double gauss = exp(-xi * xi);
     double tail = gauss * ScaledErfc.of(Math.abs(xi));
-    double onePlusErf = xi < 0 ? tail : 2 - tail;
-    double flux = gauss / ROOT_PI + xi * onePlusErf;
+    double side = Math.copySign(1, xi); // in place of a branch that random angles would mispredict
+    double onePlusErf = (1 + side) - side * tail;
+    double flux = gauss * (1 / ROOT_PI) + xi * onePlusErf;
     cf[i] = sigmaT * sin * inverseSpeedRatio * flux;
 
     // (A 23), regrouped so that its terms of order 1 cancel on paper and not in rounding.

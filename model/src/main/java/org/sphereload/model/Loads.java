@@ -37,14 +37,54 @@ public final class Loads {
   public void fill(double[] thetaDeg, double[] cf, double[] cp) {
     Require.sameLength(thetaDeg.length, cf, cp);
     Require.distinct(cf, cp);
-    for (int i = 0; i < thetaDeg.length; i++) {
-      Angle.check(thetaDeg[i]);
-      surface.loads(state, thetaDeg[i], cf, cp, i);
-    }
+    Require.distinct(thetaDeg, cf);
+    Require.distinct(thetaDeg, cp);
+    surface.fill(state, thetaDeg, cf, cp);
   }
 
   public Drag drag() {
     return new Drag(surface.pressureDrag(state), surface.frictionDrag(state));
+  }
+
+  /**
+   * As {@link #drag()}, but takes over each part that is unchanged from other loads, whose drag is
+   * known.
+   */
+  public Drag drag(Loads near, Drag known) {
+    return new Drag(
+        hasCpOf(near) ? known.pressure() : surface.pressureDrag(state),
+        hasCfOf(near) ? known.friction() : surface.frictionDrag(state));
+  }
+
+  /**
+   * True only if these loads have exactly the Cf of the others at every angle. It costs far less
+   * than the curves.
+   */
+  public boolean hasCfOf(Loads other) {
+    return isFor(other.state.shared)
+        && surface.collisionalShearWeight == other.surface.collisionalShearWeight
+        && surface.freeShearWeight == other.surface.freeShearWeight
+        && surface.hasShearOf(other.surface);
+  }
+
+  /** As {@link #hasCfOf}, for Cp. */
+  public boolean hasCpOf(Loads other) {
+    return isFor(other.state.shared)
+        && surface.collisionalPressureWeight == other.surface.collisionalPressureWeight
+        && surface.freePressureWeight == other.surface.freePressureWeight
+        && surface.hasPressureOf(other.surface);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // the usual case, and quick
+  private boolean isFor(Flow flow) {
+    return state.shared == flow || state.shared.equals(flow);
+  }
+
+  Surface surfaceFor(Flow flow) {
+    if (!isFor(flow)) {
+      throw new InvalidInputException("these loads were solved for another flow");
+    }
+    return surface;
   }
 
   /** A feature of the collisional curve, before the blend with free-molecular flow. */

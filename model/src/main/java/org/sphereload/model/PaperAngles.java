@@ -16,6 +16,15 @@ final class PaperAngles {
   double minimum;
   double base;
 
+  /**
+   * One over the width of each piece of eq. (A 4) and (A 8), which saves a division at every angle.
+   */
+  double overPeak;
+
+  double overFall;
+  double overMinimum;
+  double overRecovery;
+
   void solve(double[] k, FlowState flow) {
     double gamma = flow.gas.gamma();
     double hypersonicPeak = k[MAX_SONIC] + k[MAX_SONIC_SLOPE] * (gamma - 1) / (gamma + 1); // (2.30)
@@ -28,6 +37,10 @@ final class PaperAngles {
             k, SEP_K3, incompressibleSeparation(k, flow.logReynolds), 180, flow, logExcess);
     minimum = compressible(k, MIN_K3, incompressible(k, MIN_K0, 180, flow), 90, flow, logExcess);
     base = compressible(k, BASE_K3, incompressible(k, BASE_K0, 180, flow), 180, flow, logExcess);
+    overPeak = 1 / peak;
+    overFall = 1 / (separation - peak);
+    overMinimum = 1 / minimum;
+    overRecovery = 1 / (base - minimum);
   }
 
   /** Eq. (A 29a). */

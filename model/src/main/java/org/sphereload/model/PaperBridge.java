@@ -13,10 +13,16 @@ final class PaperBridge {
 
   double continuumWeight;
   double freeWeight;
+  private double wall;
+  private double wallFactor;
 
   void solve(double[] k, FlowState flow) {
     double omega = flow.gas.omega();
-    double wallOverReynolds = pow(1 + flow.twOverT0, omega) / flow.reynolds;
+    if (flow.twOverT0 != wall) { // rarely, in a loop over flows
+      wall = flow.twOverT0;
+      wallFactor = pow(1 + wall, omega);
+    }
+    double wallOverReynolds = wallFactor / flow.reynolds;
     highSpeedParameter = exp(2 * omega * flow.logMach) * wallOverReynolds; // (A 21)
     bridgingParameter = highSpeedParameter + flow.mach * wallOverReynolds; // (A 28), multiplied out
     highSpeedFactor = 1 / (1 + k[HIGH_SPEED] * highSpeedParameter);

@@ -40,13 +40,12 @@ final class PaperPressure {
   /** Eq. (A 8), with cos(πx/2) written as sin(π(1 − x)/2). */
   double at(double thetaDeg, PaperAngles angles) {
     if (thetaDeg <= angles.minimum) {
-      return minimum + (nose - minimum) * square(quarterSine(1 - thetaDeg / angles.minimum));
+      return minimum + (nose - minimum) * square(quarterSine(1 - thetaDeg * angles.overMinimum));
     }
     if (thetaDeg >= angles.base) {
       return minimum + recovery;
     } // (A 13)
     return minimum
-        + recovery
-            * square(quarterSine((thetaDeg - angles.minimum) / (angles.base - angles.minimum)));
+        + recovery * square(quarterSine((thetaDeg - angles.minimum) * angles.overRecovery));
   }
 }

@@ -43,12 +43,11 @@ final class PaperShear {
   /** Eq. (A 4). */
   double at(double thetaDeg, PaperAngles angles) {
     if (thetaDeg <= angles.peak) {
-      return thetaDeg == 180 ? 0 : peak * quarterSine(thetaDeg / angles.peak);
+      return thetaDeg == 180 ? 0 : peak * quarterSine(thetaDeg * angles.overPeak);
     }
     if (thetaDeg >= angles.separation) {
       return 0;
     }
-    return peak
-        * square(quarterSine((thetaDeg - angles.separation) / (angles.peak - angles.separation)));
+    return peak * square(quarterSine((angles.separation - thetaDeg) * angles.overFall));
   }
 }

@@ -67,6 +67,24 @@ final class PaperSurface extends Surface {
   }
 
   @Override
+  boolean hasShearOf(Surface other) {
+    return other instanceof PaperSurface that
+        && shear.peak == that.shear.peak
+        && angles.peak == that.angles.peak
+        && angles.separation == that.angles.separation;
+  }
+
+  @Override
+  boolean hasPressureOf(Surface other) {
+    return other instanceof PaperSurface that
+        && pressure.nose == that.pressure.nose
+        && pressure.minimum == that.pressure.minimum
+        && pressure.recovery == that.pressure.recovery
+        && angles.minimum == that.angles.minimum
+        && angles.base == that.angles.base;
+  }
+
+  @Override
   void describe(FlowState flow, Map<String, Double> values) {
     values.put(Landmark.THETA_MAX_DEG.key(), angles.peak);
     values.put(Landmark.THETA_SEP_DEG.key(), angles.separation);

@@ -35,29 +35,33 @@ public final class PreparedFlow {
     return new Loads(state, model.surface());
   }
 
-  /** Fills the caller's two arrays with Cf and Cp at each angle. */
-  public void fill(Model model, double[] cf, double[] cp) {
-    Require.sameLength(thetaDeg.length, cf, cp);
-    Require.distinct(cf, cp);
-    Surface surface = model.surface();
-    surface.solve(state);
+  /** Cf at each angle, of a model that was solved for this flow. */
+  public double[] cf(Loads loads) {
+    Surface surface = loads.surfaceFor(state.shared);
+    double[] cf = new double[thetaDeg.length];
     for (int i = 0; i < cf.length; i++) {
       cf[i] = surface.cf(thetaDeg[i], sin[i], cos[i], freeCf[i]);
+    }
+    return cf;
+  }
+
+  /** Cp at each angle, of a model that was solved for this flow. */
+  public double[] cp(Loads loads) {
+    Surface surface = loads.surfaceFor(state.shared);
+    double[] cp = new double[thetaDeg.length];
+    for (int i = 0; i < cp.length; i++) {
       cp[i] = surface.cp(thetaDeg[i], cos[i], freeCp[i]);
     }
+    return cp;
   }
 
   /** Cf at each angle. */
   public double[] cf(Model model) {
-    double[] cf = new double[thetaDeg.length];
-    fill(model, cf, new double[cf.length]);
-    return cf;
+    return cf(solve(model));
   }
 
   /** Cp at each angle. */
   public double[] cp(Model model) {
-    double[] cp = new double[thetaDeg.length];
-    fill(model, new double[cp.length], cp);
-    return cp;
+    return cp(solve(model));
   }
 }

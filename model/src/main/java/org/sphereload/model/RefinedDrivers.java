@@ -6,13 +6,15 @@ import static org.sphereload.model.RefinedCoefficients.*;
 /** The measures of a flow on which the refined form depends, eq. (R 1) and (R 2). */
 @SuppressWarnings("EnumOrdinal") // drivers index a plain array on the hot path
 final class RefinedDrivers {
-  private static final int COUNT = Driver.values().length;
+  private static final int TRAITS = Trait.values().length;
 
   /** Not fitted: drag alone would move it far past the last curves, and so drop the paper's. */
   private static final double UNSTEADY_REYNOLDS = 450;
 
   private final double[] k;
-  private final double[] values = new double[COUNT];
+  private final double[] values = TERMS.newValues();
+  private final double[] factors = new double[TRAITS];
+  private final double logTransonicMach;
 
   /** Re and Kn with the viscosity and the speed of sound at the stagnation temperature. */
   double stagnationReynolds;
@@ -27,6 +29,7 @@ final class RefinedDrivers {
 
   RefinedDrivers(double[] k) {
     this.k = k;
+    logTransonicMach = log(k[TRANSONIC_M]);
   }
 
   void solve(FlowState flow) {
@@ -43,7 +46,7 @@ final class RefinedDrivers {
     set(Driver.COMPRESSIBLE, onset(m2, square(k[COMPRESSIBLE_M])));
     set(
         Driver.TRANSONIC,
-        flow.mach == 0 ? 0 : logistic(k[TRANSONIC_POWER] * (flow.logMach - log(k[TRANSONIC_M]))));
+        flow.mach == 0 ? 0 : logistic(k[TRANSONIC_POWER] * (flow.logMach - logTransonicMach)));
     set(Driver.SUPERSONIC, onset(m2 * m2, square(square(k[SUPERSONIC_M]))));
     set(Driver.HYPERSONIC, onset(m2, square(k[HYPERSONIC_M])));
     set(Driver.GAS, 3 * (1 - 1.4 / flow.gas.gamma()));
@@ -53,6 +56,10 @@ final class RefinedDrivers {
     set(Driver.SPARSE, onset(stagnationKnudsen, k[SPARSE_KN]));
     set(Driver.SMOOTH, 1 - flow.sigmaT);
     set(Driver.ELASTIC, 1 - flow.sigmaN);
+    TERMS.sum(k, values, factors);
+    for (int i = 0; i < factors.length; i++) {
+      factors[i] = exp(factors[i]);
+    }
     double sonic = square(square(m2 / square(k[UNSTEADY_M])));
     unsteady = onset(square(square(flow.reynolds / UNSTEADY_REYNOLDS)), 1) / (1 + sonic);
   }
@@ -62,7 +69,7 @@ final class RefinedDrivers {
     return value / (value + middle);
   }
 
-  static double logistic(double x) {
+  private static double logistic(double x) {
     return 1 / (1 + exp(-x));
   }
 
@@ -76,12 +83,12 @@ final class RefinedDrivers {
 
   /** A positive factor, e to the sum of a trait's terms. */
   double factor(Trait trait) {
-    return exp(TERMS.sum(trait, k, values));
+    return factors[trait.ordinal()];
   }
 
   /** A share between 0 and 1, the logistic function of that sum. */
   double share(Trait trait) {
-    return logistic(TERMS.sum(trait, k, values));
+    return onset(factor(trait), 1);
   }
 
   /** The blend of a value of the steady wake with that of the unsteady one, eq. (R 12). */

@@ -69,6 +69,15 @@ final class RefinedPressure {
                     * RefinedDrivers.onset(square(flow.mach * flow.mach), 1));
   }
 
+  boolean isSameAs(RefinedPressure that) {
+    return nose == that.nose
+        && base == that.base
+        && dip == that.dip
+        && drop == that.drop
+        && flat == that.flat
+        && inverseRoom == that.inverseRoom;
+  }
+
   /** Cp less its base value, eq. (R 11). */
   double aboveBase(double h) {
     double excess =

@@ -40,7 +40,7 @@ final class RefinedShear {
     separation =
         drivers.blend(
             1.3 * onset * drivers.share(Trait.ONSET)
-                + 1.3 * RefinedDrivers.onset(advance * drivers.factor(Trait.ADVANCE), 1),
+                + 0.75 * RefinedDrivers.onset(advance * drivers.factor(Trait.ADVANCE), 0.5),
             0.85 * onset + 1.68 * advance); // (R 5)
     fall = drivers.blend(6 * inertia * drivers.share(Trait.FALL), 0.2); // (R 6)
     tail = drivers.blend(12 * inertia * drivers.share(Trait.TAIL), 3.5);
@@ -69,6 +69,16 @@ final class RefinedShear {
         * gate(h)
         * (1 + jet * square(square(h * h)))
         / square(1 + h * (fall + tail * h));
+  }
+
+  boolean isSameAs(RefinedShear that) {
+    return slope == that.slope
+        && separation == that.separation
+        && fall == that.fall
+        && tail == that.tail
+        && cliff == that.cliff
+        && jet == that.jet
+        && lift == that.lift;
   }
 
   double separationDeg() {

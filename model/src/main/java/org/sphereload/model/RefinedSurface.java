@@ -68,6 +68,16 @@ final class RefinedSurface extends Surface {
     return pressure.drag();
   }
 
+  @Override
+  boolean hasShearOf(Surface other) {
+    return other instanceof RefinedSurface that && shear.isSameAs(that.shear);
+  }
+
+  @Override
+  boolean hasPressureOf(Surface other) {
+    return other instanceof RefinedSurface that && pressure.isSameAs(that.pressure);
+  }
+
   /** This form has no parameter for its peaks, so they are read off its curves. */
   @Override
   void describe(FlowState flow, Map<String, Double> values) {

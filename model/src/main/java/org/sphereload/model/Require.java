@@ -25,9 +25,10 @@ final class Require {
     }
   }
 
-  static void distinct(double[] cf, double[] cp) {
-    if (cf == cp) {
-      throw new InvalidInputException("Cf and Cp need an array each; they were given the same one");
+  static void distinct(double[] first, double[] second) {
+    if (first == second) {
+      throw new InvalidInputException(
+          "the angles, Cf and Cp need an array each; two were given the same one");
     }
   }
 

@@ -30,9 +30,9 @@ final class ScaledErfc {
     if (!(x < REACH)) {
       return Erfcx.value(x);
     }
-    double node = Math.rint(x * NODES_PER_UNIT);
-    int at = ((int) node) * TERMS;
-    double d = x - node * (1.0 / NODES_PER_UNIT);
+    double rounded = x * NODES_PER_UNIT + Elementary.ROUNDER;
+    int at = ((int) Double.doubleToRawLongBits(rounded)) * TERMS;
+    double d = x - (rounded - Elementary.ROUNDER) * (1.0 / NODES_PER_UNIT);
     double d2 = d * d;
     double high = SERIES[at + 4] + d * SERIES[at + 5] + d2 * (SERIES[at + 6] + d * SERIES[at + 7]);
     return SERIES[at]

@@ -27,6 +27,12 @@ abstract class Surface {
   /** 2∫ Cp cos θ sin θ dθ of the collisional part. */
   abstract double collisionalPressureDrag();
 
+  /** Whether the collisional Cf is exactly that of another surface. */
+  abstract boolean hasShearOf(Surface other);
+
+  /** Whether the collisional Cp is exactly that of another surface. */
+  abstract boolean hasPressureOf(Surface other);
+
   /** Adds the intermediate values, one for each {@link Landmark} among them. */
   abstract void describe(FlowState flow, Map<String, Double> values);
 
@@ -52,13 +58,33 @@ abstract class Surface {
 
   /** Writes both loads at one angle into place {@code i} of the arrays. */
   final void loads(FlowState flow, double thetaDeg, double[] cf, double[] cp, int i) {
-    double sin = sinDegrees(thetaDeg);
-    double cos = cosDegrees(thetaDeg);
+    blend(flow, thetaDeg, sinDegrees(thetaDeg), cosDegrees(thetaDeg), cf, cp, i);
+  }
+
+  private void blend(
+      FlowState flow, double thetaDeg, double sin, double cos, double[] cf, double[] cp, int i) {
     if (flow.rarefied) {
       flow.freeMolecular.loads(sin, cos, cf, cp, i);
     }
     cf[i] = cf(thetaDeg, sin, cos, flow.rarefied ? cf[i] : 0);
     cp[i] = cp(thetaDeg, cos, flow.rarefied ? cp[i] : 0);
+  }
+
+  /** As {@link #loads} at each angle, in passes; the compiler vectorises the short ones. */
+  final void fill(FlowState flow, double[] thetaDeg, double[] cf, double[] cp) {
+    for (double angle : thetaDeg) {
+      Angle.check(angle);
+    }
+    int count = thetaDeg.length;
+    for (int i = 0; i < count; i++) {
+      cf[i] = sinDegrees(thetaDeg[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      cp[i] = cosDegrees(thetaDeg[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      blend(flow, thetaDeg[i], cf[i], cp[i], cf, cp, i);
+    }
   }
 
   final double frictionDrag(FlowState flow) {

@@ -46,6 +46,17 @@ class ElementaryTest {
   }
 
   @Test
+  void theGaussRuleIsThatOfHipparchus() {
+    var rule =
+        new org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory()
+            .legendreHighPrecision(Quadrature.ORDER, 0, 1);
+    for (int i = 0; i < Quadrature.ORDER; i++) {
+      assertEquals(rule.getPoint(i), Quadrature.node(i), 1e-15);
+      assertEquals(rule.getWeight(i), Quadrature.weight(i), 1e-15);
+    }
+  }
+
+  @Test
   void theyKeepTheSpecialValues() {
     for (double x :
         new double[] {

@@ -142,6 +142,32 @@ class EveryModelTest {
 
   @ParameterizedTest
   @MethodSource("models")
+  void loadsAreCalledUnchangedOnlyIfTheyAre(Model model) {
+    int[] unchanged = {0};
+    for (Flow flow : RandomFlows.sample(30)) {
+      PreparedFlow points = new PreparedFlow(flow, 0, 20, 50, 80, 100, 120, 150, 175);
+      Loads before = points.solve(model);
+      for (Coefficient row : model.coefficients()) {
+        Loads after =
+            points.solve(
+                model.with(
+                    row.name(),
+                    0.999 * model.value(row.name()) + 0.0005 * (row.lower() + row.upper())));
+        assertTrue(
+            !after.hasCfOf(before) || Arrays.equals(points.cf(before), points.cf(after)),
+            row.name());
+        assertTrue(
+            !after.hasCpOf(before) || Arrays.equals(points.cp(before), points.cp(after)),
+            row.name());
+        assertEquals(after.drag(), after.drag(before, before.drag()), row.name());
+        unchanged[0] += after.hasCfOf(before) ? 1 : 0;
+      }
+    }
+    assertTrue(unchanged[0] > 10 * model.coefficients().size());
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
   void aPreparedFlowGivesTheSameLoads(Model model) {
     for (Flow flow : RandomFlows.sample(50)) {
       PreparedFlow prepared = new PreparedFlow(flow, 33);

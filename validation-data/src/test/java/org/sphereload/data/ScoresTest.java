@@ -23,7 +23,8 @@ class ScoresTest {
   /** The figures of a separate implementation, on the cases as first simulated. */
   @Test
   void thePaperScoresAsInASeparateImplementation() {
-    Scores scores = Scores.of(Model.paper(), DataSet.bundled());
+    Scores scores =
+        Scores.of(Model.paper(), DataSet.bundled().from(file -> file.get("series").isEmpty()));
     assertEquals(0.08, scores.mean(Quantity.CF), 0.005);
     assertEquals(0.04, scores.mean(Quantity.CP), 0.005);
     assertEquals(0.113, scores.dragMape(), 5e-4);

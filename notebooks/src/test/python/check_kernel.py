@@ -1,0 +1,80 @@
+"""Checks the kernel through real Jupyter: starts, completion, interrupt, a broken cell, and IJava.
+
+Usage: check_kernel.py [STARTS]
+"""
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from jupyter_client.manager import start_new_kernel
+
+ROOT = Path(__file__).resolve().parents[4]
+JAR = ROOT / "cli/target/sphereload.jar"
+IJAVA = ROOT.parent / "shared/peers/ijava/build"
+
+
+def result_of(client, code):
+    shown = []
+    reply = client.execute_interactive(code, timeout=60, output_hook=lambda message: shown.append(message["content"]))
+    assert reply["content"]["status"] == "ok", reply["content"]
+    return [content["data"] for content in shown if "data" in content][-1]
+
+
+def check_protocol(folder, starts):
+    spec = folder / "kernels/probe/kernel.json"
+    spec.parent.mkdir(parents=True)
+    argv = ["java", "-cp", str(JAR), "org.sphereload.notebooks.kernel.JavaKernel", "{connection_file}"]
+    spec.write_text(json.dumps(dict(argv=argv, display_name="probe", language="java", interrupt_mode="message")))
+    os.environ["JUPYTER_PATH"] = str(folder)
+    for start in range(starts):
+        manager, client = start_new_kernel(kernel_name="probe", startup_timeout=60)
+        try:
+            assert result_of(client, "6 * 7")["text/plain"] == "42"
+            if start == 0:
+                assert "hypot(" in client.complete("Math.hyp", reply=True, timeout=60)["content"]["matches"]
+                client.execute("while (true) {}")
+                time.sleep(2)
+                manager.interrupt_kernel()
+                assert client.get_shell_msg(timeout=30)["content"]["evalue"] == "interrupted"
+                shown = result_of(client, "import static org.sphereload.notebooks.Notebook.*; setUp(); load()")
+                assert "<table" in shown["text/html"]
+        finally:
+            client.stop_channels()
+            manager.shutdown_kernel(now=True)
+    print(f"the kernel started {starts} times of {starts}; completion and interrupt work")
+
+
+def check_broken_cell(folder):
+    notebook = json.loads((ROOT / "notebooks/1-tour.ipynb").read_text())
+    notebook["cells"][2]["source"] = ["Flow.of(-1, 0)"]
+    (folder / "broken.ipynb").write_text(json.dumps(notebook))
+    done = subprocess.run([ROOT / "sphereload", "notebook", "--check", folder / "broken.ipynb"], capture_output=True, text=True)
+    assert done.returncode == 1 and "Reynolds number" in done.stderr, done.stderr
+    print("a broken cell fails the check")
+
+
+def check_ijava(folder):
+    if not IJAVA.exists():
+        print("SKIPPED: the notebooks in IJava, since ../shared/peers/ijava is absent")
+        return
+    subprocess.run(["bash", IJAVA, folder / "ijava"], check=True)
+    away = folder / "another folder"
+    away.mkdir()
+    environment = dict(os.environ, JUPYTER_PATH=str(folder / "ijava"), IJAVA_CLASSPATH=shutil.copy(JAR, away))
+    for notebook in sorted((ROOT / "notebooks").glob("*.ipynb")):
+        run = subprocess.run(["jupyter", "nbconvert", "--to=notebook", "--execute", "--stdout", shutil.copy(notebook, away)],
+                             env=environment, capture_output=True, text=True)
+        assert run.returncode == 0 and '"image/png"' in run.stdout, run.stderr
+    print("the notebooks run in IJava")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        check_protocol(Path(scratch), int(sys.argv[1]) if len(sys.argv) > 1 else 2)
+        check_broken_cell(Path(scratch))
+        check_ijava(Path(scratch))

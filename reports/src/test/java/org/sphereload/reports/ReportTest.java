@@ -1,0 +1,93 @@
+package org.sphereload.reports;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.Provenance;
+import org.sphereload.data.SurfaceCase;
+import org.sphereload.data.internal.Numbers;
+import org.sphereload.fitting.Fit;
+import org.sphereload.fitting.FitResult;
+import org.sphereload.model.Model;
+
+class ReportTest {
+  @TempDir Path folder;
+
+  private void assertEveryLinkLeadsToAFile() throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".html")).toList()) {
+        String html = Files.readString(page);
+        assertFalse(html.contains("<script>") || html.contains(folder.toString()), page.toString());
+        Pattern.compile("(?:href|src)=\"(?!#|data:)([^\"]*)")
+            .matcher(html)
+            .results()
+            .forEach(
+                link ->
+                    assertTrue(
+                        Files.isRegularFile(page.resolveSibling(link.group(1))),
+                        page + ": " + link.group(1)));
+      }
+    }
+  }
+
+  private static SurfaceCase hostile(String original) {
+    SurfaceCase data = DataSet.bundled().named(original);
+    return new SurfaceCase(
+        new Provenance(
+            "../<script>alert(1)</script>",
+            "",
+            "",
+            Map.of("citation", "<script>\"", "independent", "true")),
+        data.flow(),
+        data.curves());
+  }
+
+  @Test
+  void theMainReportOpensFromDiskAndStatesItsScores() throws IOException {
+    String html =
+        Files.readString(
+            new Report(List.of(), DataSet.of(hostile("re100"), hostile("re200")))
+                .write(folder, "sphereload report", message -> {}));
+    assertEveryLinkLeadsToAFile();
+    assertTrue(
+        html.contains(
+            "11.3\u00a0%, against 5.2\u00a0% for Henderson")); // the figures of a separate
+    // implementation
+    assertTrue(
+        html.contains("refined, cross-validated")
+            && html.contains("refit, in sample")
+            && html.contains("&lt;script&gt;"));
+    assertTrue(
+        Files.readString(folder.resolve("figures/figure-06.csv")).contains("Independent data"));
+    assertTrue(
+        Files.readString(folder.resolve("cases/re100.html"))
+            .contains(DataSet.bundled().named("re100").provenance().sha256()));
+  }
+
+  @Test
+  void aFitReportHasItsTablesAsFiles() throws IOException {
+    FitResult result =
+        new Fit(
+                Model.paper(),
+                DataSet.bundled().where(flow -> flow.mach() == 3).plus(hostile("air-re300-m2-tw1")))
+            .free("FM")
+            .run();
+    FitReport.write(result, folder);
+    assertEveryLinkLeadsToAFile();
+    assertTrue(
+        Files.readString(folder.resolve("coefficients.csv"))
+            .contains("FM.s0,0.56," + Numbers.exact(result.model().value("FM.s0"))));
+    assertTrue(
+        Files.readString(folder.resolve("coefficients.tex")).contains("\\texttt{FM.s0} & $0.56$"));
+  }
+}
