@@ -67,6 +67,14 @@ final class BatchCommand extends Task {
                     model,
                     console)
                 .writeTo(out);
+            if (lines.firstLegacyLine() > 0) {
+              console.warn(
+                  input
+                      + ": line "
+                      + lines.firstLegacyLine()
+                      + " is not UTF-8, and was read as Windows-1252; numbers are unaffected, but"
+                      + " check the text columns");
+            }
           } catch (InvalidInputException e) {
             throw e.at(input.toString());
           }

@@ -12,7 +12,7 @@ import org.sphereload.data.Scores;
 import org.sphereload.data.internal.CsvText;
 import org.sphereload.data.internal.Faults;
 import org.sphereload.data.internal.JsonText;
-import org.sphereload.reports.ScoreTables;
+import org.sphereload.reports.internal.ScoreTables;
 
 /**
  * Scores in each of the formats of {@code validate}. Those of the fetched sets have means of their

@@ -55,7 +55,7 @@ final class Cautions {
         fit,
         e -> e.state() == Estimate.State.UNDETERMINED,
         "The data cannot determine these, alone or apart from others, so they keep their start"
-            + " values");
+            + " values, which the other errors take as given");
     name(
         notes, fit, e -> e.state() == Estimate.State.WEAK, "The data determines these only weakly");
     name(

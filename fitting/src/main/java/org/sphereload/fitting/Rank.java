@@ -1,6 +1,9 @@
 package org.sphereload.fitting;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds the parameters about which the data says nothing of their own. */
 final class Rank {
@@ -12,22 +15,32 @@ final class Rank {
   private Rank() {}
 
   /**
-   * Eliminates the parameters in order. What remains of each one's curvature is the rise in the sum
-   * of squares for a unit step that the earlier ones cannot undo; it must pass a threshold.
+   * Eliminates the parameters, the most effective first. What remains of each one's curvature is
+   * the rise in the sum of squares for a unit step that those before it cannot undo; it must pass a
+   * threshold.
    */
   static BitSet undetermined(Normal normal, int[] free, double threshold) {
     double[][] remaining = normal.matrix(free, 0).getData();
+    List<Integer> waiting = new ArrayList<>(IntStream.range(0, free.length).boxed().toList());
     BitSet found = new BitSet();
-    for (int k = 0; k < free.length; k++) {
-      double pivot = remaining[k][k];
-      if (pivot <= threshold + ROUNDING + REDUNDANT * normal.curvature(free[k], free[k])) {
+    while (!waiting.isEmpty()) {
+      double largest = waiting.stream().mapToDouble(i -> remaining[i][i]).max().orElseThrow();
+      // Of two that act alike, the earlier in the table stays free, whatever the rounding.
+      Integer k =
+          waiting.stream()
+              .filter(i -> remaining[i][i] >= 0.99 * largest)
+              .findFirst()
+              .orElse(waiting.get(0));
+      waiting.remove(k);
+      double[] pivot = remaining[k];
+      if (pivot[k] <= threshold + ROUNDING + REDUNDANT * normal.curvature(free[k], free[k])) {
         found.set(free[k]);
         continue;
       }
-      for (int i = k + 1; i < free.length; i++) {
-        double share = remaining[i][k] / pivot;
-        for (int j = k + 1; j <= i; j++) {
-          remaining[i][j] -= share * remaining[j][k];
+      for (int i : waiting) {
+        double share = pivot[i] / pivot[k];
+        for (int j = 0; j < free.length; j++) {
+          remaining[i][j] -= share * pivot[j];
         }
       }
     }

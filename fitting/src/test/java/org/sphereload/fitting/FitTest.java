@@ -140,6 +140,17 @@ class FitTest {
     assertEquals(1, result.fitted().warnings(Flow.of(100, 2).withContinuum(true)).size());
   }
 
+  @Test
+  void oneSupersonicCurveMovesASupersonicConstant() {
+    FitResult result = new Fit(PAPER, exact(4).where(flow -> flow.mach() > 3.9)).free("FM").run();
+    assertEquals(
+        List.of("FM.s0"),
+        result.record().estimates().stream()
+            .filter(e -> e.value() != e.start())
+            .map(Estimate::name)
+            .toList());
+  }
+
   /** Above Mach 1 only the sum of the two terms of P_M enters. */
   @Test
   void ofTwoRedundantCoefficientsOneIsHeld() {

@@ -10,10 +10,10 @@ import org.sphereload.data.SurfaceCase;
 import org.sphereload.data.internal.Numbers;
 import org.sphereload.data.internal.TextTable;
 import org.sphereload.fitting.FitResult;
-import org.sphereload.fitting.FitTables;
+import org.sphereload.fitting.internal.FitTables;
 import org.sphereload.model.Regime;
-import org.sphereload.reports.Html;
-import org.sphereload.reports.ScoreTables;
+import org.sphereload.reports.internal.Html;
+import org.sphereload.reports.internal.ScoreTables;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 

@@ -49,15 +49,17 @@ final class Canvas {
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, width, height);
     for (int i = 0; i < panels.size(); i++) {
-      Graphics2D panel = (Graphics2D) g.create();
-      panel.translate(MARGIN + i % columns * panelWidth, top(i / columns));
+      // Moved and moved back, since the SVG canvas keeps the transform of a copy that is disposed
+      // of.
+      int left = MARGIN + i % columns * panelWidth;
+      g.translate(left, top(i / columns));
       PlotPainter.paint(
           panels.get(i),
           (panels.size() > 1 ? "(" + (char) ('a' + i % 26) + ") " : "") + panels.get(i).title,
-          panel,
+          g,
           panelWidth);
-      legends.get(i).paint(panel, PlotPainter.HEIGHT);
-      panel.dispose();
+      legends.get(i).paint(g, PlotPainter.HEIGHT);
+      g.translate(-left, -top(i / columns));
     }
     g.setColor(Color.BLACK);
     for (int i = 0; i < title.size(); i++) {

@@ -8,8 +8,8 @@ import org.sphereload.data.internal.Numbers;
 import org.sphereload.data.internal.TextTable;
 import org.sphereload.fitting.Covariance;
 import org.sphereload.fitting.FitRecord;
-import org.sphereload.fitting.FitTables;
 import org.sphereload.fitting.FittedModel;
+import org.sphereload.fitting.internal.FitTables;
 
 /**
  * What a page shows of fitted coefficients: the table, as CSV and LaTeX too, and the correlations.

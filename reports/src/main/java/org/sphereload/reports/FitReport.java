@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.fitting.FitResult;
-import org.sphereload.fitting.FitTables;
+import org.sphereload.fitting.internal.FitTables;
 import org.sphereload.model.Model;
+import org.sphereload.reports.internal.ScoreTables;
 
 /** The pages of one fit. */
 public final class FitReport {

@@ -20,9 +20,10 @@ import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.data.internal.InputFile;
 import org.sphereload.data.internal.JsonText;
-import org.sphereload.fitting.FitTables;
 import org.sphereload.fitting.FittedModel;
+import org.sphereload.fitting.internal.FitTables;
 import org.sphereload.model.Model;
+import org.sphereload.reports.internal.ScoreTables;
 
 /** The main report: every model against all the data, as a static site. */
 public final class Report {
@@ -112,7 +113,7 @@ public final class Report {
         .figure("figures/error-map", SurveyFigures.errorMap(contenders, data))
         .table(ScoreTables.byRegime(fair));
     page.heading("Which model to use")
-        .table(ScoreTables.headline(contenders))
+        .table(Verdict.headline(contenders))
         .paragraph(
             "In sample means on the data that a model was fitted to. Cross-validated means that"
                 + " each case was predicted by a fit that had not seen it; judge a fitted model by"

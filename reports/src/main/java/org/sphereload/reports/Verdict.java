@@ -12,6 +12,8 @@ import org.sphereload.data.DragCorrelation;
 import org.sphereload.data.DragTable;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
+import org.sphereload.data.internal.Numbers;
+import org.sphereload.data.internal.TextTable;
 import org.sphereload.model.Regime;
 
 /** The report's opening, in sentences computed from the scores. */
@@ -82,6 +84,40 @@ final class Verdict {
             .min(Comparator.comparingDouble(each -> both(each.fair())))
             .orElseThrow();
     return List.of(first, others + " The most accurate is '" + best.name() + "'.");
+  }
+
+  static TextTable headline(List<Contender> contenders) {
+    TextTable table =
+        new TextTable(
+            "model",
+            "Cf",
+            "Cp",
+            "worst curve beyond its noise",
+            "drag",
+            "largest miss from Clift-Gauvin");
+    for (Contender each : contenders) {
+      each.columns()
+          .forEach(
+              (label, scores) ->
+                  table.add(
+                      label,
+                      Numbers.percent(scores.mean(Quantity.CF)),
+                      Numbers.percent(scores.mean(Quantity.CP)),
+                      Numbers.percent(
+                          Arrays.stream(Quantity.values())
+                              .flatMapToDouble(
+                                  q ->
+                                      scores.worst(q).stream()
+                                          .mapToDouble(score -> score.beyondNoise(q)))
+                              .max()
+                              .orElse(Double.NaN)),
+                      Numbers.percent(scores.dragMape()),
+                      Numbers.percent(
+                          scores.equals(each.inSample())
+                              ? each.missFromCliftGauvin()
+                              : Double.NaN)));
+    }
+    return table;
   }
 
   private static double both(Scores scores) {

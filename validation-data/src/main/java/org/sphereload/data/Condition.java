@@ -44,7 +44,8 @@ public enum Condition {
         .findFirst();
   }
 
-  boolean isWord() {
+  /** Whether its value is a word and not a number. */
+  public boolean isWord() {
     return this == GAS || this == CONTINUUM || this == WALL;
   }
 }

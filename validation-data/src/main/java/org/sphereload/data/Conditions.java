@@ -2,7 +2,6 @@ package org.sphereload.data;
 
 import java.util.Arrays;
 import java.util.Locale;
-import org.sphereload.data.internal.Dialect;
 import org.sphereload.data.internal.Faults;
 import org.sphereload.data.internal.Label;
 import org.sphereload.model.Flow;
@@ -73,14 +72,6 @@ public final class Conditions {
               condition.key() + " is " + Faults.quoted(word) + "; a number is needed");
     }
     return this;
-  }
-
-  void read(Condition condition, String cell, Dialect dialect) {
-    if (condition.isWord()) {
-      set(condition, cell.strip());
-    } else {
-      set(condition, dialect.number(condition.key(), cell));
-    }
   }
 
   private static boolean truth(String word) {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sphereload.data.internal.DecimalMark;
 import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.FlowColumns;
 import org.sphereload.data.internal.FormatVersion;
 import org.sphereload.data.internal.InputFile;
 import org.sphereload.data.internal.NamedTable;

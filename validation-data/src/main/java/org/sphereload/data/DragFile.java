@@ -7,6 +7,7 @@ import java.util.Set;
 import org.sphereload.data.internal.CsvText;
 import org.sphereload.data.internal.Dialect;
 import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.FlowColumns;
 import org.sphereload.data.internal.Limits;
 import org.sphereload.data.internal.Line;
 import org.sphereload.data.internal.NamedTable;

@@ -14,6 +14,7 @@ import org.sphereload.data.internal.CsvText;
 import org.sphereload.data.internal.DecimalMark;
 import org.sphereload.data.internal.Dialect;
 import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.FlowColumns;
 import org.sphereload.data.internal.InputFile;
 import org.sphereload.data.internal.JsonText;
 import org.sphereload.data.internal.Limits;
@@ -75,7 +76,8 @@ final class FileHeader {
       return;
     }
     // A spreadsheet takes these lines for text, so they keep their points whatever the table has.
-    conditions.read(
+    FlowColumns.read(
+        conditions,
         condition,
         value,
         value.contains(",") ? dialect : new Dialect(',', DecimalMark.POINT, false));

@@ -103,19 +103,20 @@ class DataFilesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          case 1        | case 2         | is newer than this program
-          0.75,\\n      | high,\\n       | line 16: cp is 'high'
-          0.75,\\n      | NaN,\\n        | line 16: cp is 'NaN'
-          0.75,\\n      | 0,75,0,1\\n    | line 16: has 7 fields where the table has 5
-          0.75,\\n      | 0.75\\n        | line 16: has 4 fields
+              case 1        | case 2         | is newer than this program
+              0.75,\\n      | high,\\n       | line 16: cp is 'high'
+              0.75,\\n      | NaN,\\n        | line 16: cp is 'NaN'
+              0.75,\\n      | 0,75,0,1\\n    | line 16: has 7 fields where the table has 5
+              0.75,\\n      | 0.75\\n        | line 16: has 4 fields
+              180,          | #DIV/0!,       | line 18: theta_deg is '#DIV/0!'
           180,          | 190,           | line 18: angle from the nose
-          re: 250       | re: -1         | Reynolds number (re) is -1
-          re: 250       | re: 1,000      | --decimal
-          re: 250       | rex: 250       | re is missing
-          pr: 0.75      | re: 300        | re is given twice
-          theta_deg     | theta (rad)    | not marked as degrees
-          cf_err        | cf             | mean the same
-          cercignani-   | sticky-        | allowed: no-slip
+              re: 250       | re: -1         | Reynolds number (re) is -1
+              re: 250       | re: 1,000      | --decimal
+              re: 250       | rex: 250       | re is missing
+              pr: 0.75      | re: 300        | re is given twice
+              theta_deg     | theta (rad)    | not marked as degrees
+              cf_err        | cf             | mean the same
+              cercignani-   | sticky-        | allowed: no-slip
           """)
   void aFaultIsNamed(String good, String bad, String expected) {
     assertRefused(

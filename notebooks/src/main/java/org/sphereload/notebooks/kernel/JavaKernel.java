@@ -1,7 +1,6 @@
 package org.sphereload.notebooks.kernel;
 
 import io.github.spencerpark.jupyter.channels.JupyterConnection;
-import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
 import io.github.spencerpark.jupyter.kernel.LanguageInfo;
@@ -26,7 +25,7 @@ public final class JavaKernel extends BaseKernel {
 
   /** The argument is Jupyter's connection file. */
   public static void main(String[] args) throws IOException, GeneralSecurityException {
-    JupyterSocket.JUPYTER_LOGGER.setLevel(Level.WARNING);
+    java.util.logging.Logger.getLogger("").setLevel(Level.WARNING);
     // A kernel must not outlive the Jupyter that started it.
     ProcessHandle.current()
         .parent()

@@ -107,9 +107,7 @@ final class Delimited {
         Dialect.isNumber(cells.get(0)) || cells.get(0).matches("(?i)[-+]?(nan|inf|infinity|#.*)");
     // Above a table, a title may start with a year: there most cells must be numbers.
     return numberFirst
-        && (table != null
-            || (cells.size() > 1
-                && 2 * cells.stream().filter(Dialect::isNumber).count() >= cells.size()));
+        && (table != null || 2 * cells.stream().filter(Dialect::isNumber).count() >= cells.size());
   }
 
   private void refuseStrayText() {

@@ -26,7 +26,7 @@ record Heading(List<String> names, List<String> units, List<String> setNames) {
       units = dialect.split(lines.remove(lines.size() - 1));
     }
     List<String> cells = dialect.split(firstRow);
-    int width = Dialect.filledWidth(cells);
+    int width = Math.max(2, Dialect.filledWidth(cells));
     boolean halved =
         dialect.separator() == ','
             && dialect.stated()

@@ -109,7 +109,10 @@ public record Label(String key, String unit) {
         && cells.stream().anyMatch(cell -> !cell.isEmpty() && !cell.equals("1"));
   }
 
+  /** With the unit from a row of units. A name that says degrees is overruled only by radians. */
   public Label withUnit(String cell) {
-    return cell.isEmpty() ? this : new Label(key, unit(cell));
+    return cell.isEmpty() || (unit.equals("deg") && !unit(cell).equals("rad"))
+        ? this
+        : new Label(key, unit(cell));
   }
 }

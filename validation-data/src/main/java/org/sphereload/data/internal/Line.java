@@ -1,13 +1,19 @@
 package org.sphereload.data.internal;
 
+import java.util.regex.Pattern;
 import org.sphereload.model.InvalidInputException;
 
 /** A line of a file, without its ending; the first is number 1. */
 public record Line(int number, String text) {
+  /** A failed formula in a row's first cell, such as #DIV/0! or #N/A, in any language. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\"?#(¡?[A-ZÀ-Ý/0]{2,12}[!?]|N/[AD]|NV\\b|#{2,}\"?[,;\\t] *\"?[-.\\d])");
+
   /** Starts with #, perhaps inside the quotes that a spreadsheet put around it. */
   public boolean isComment() {
     String start = text.stripLeading();
-    return (start.startsWith("#") || start.startsWith("\"#")) && !start.startsWith("#N/A");
+    return (start.startsWith("#") || start.startsWith("\"#"))
+        && !SPREADSHEET_ERROR.matcher(start).lookingAt();
   }
 
   /** Holds nothing but white space, separators and empty quotes. */

@@ -1,5 +1,7 @@
 package org.sphereload.data.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -22,6 +24,7 @@ public final class LineReader implements Closeable {
   private int end;
   private boolean afterCarriageReturn;
   private int number;
+  private int firstLegacyLine;
 
   /** Takes a stream that supports marks. */
   LineReader(InputStream in) {
@@ -120,9 +123,23 @@ public final class LineReader implements Closeable {
   }
 
   private Line line(String text, int allBits) {
-    String decoded = singleBytes && allBits > 0x7f ? TextEncoding.settle(text) : text;
+    String decoded = singleBytes && allBits > 0x7f ? settled(text) : text;
     return new Line(
         ++number, allBits > 0x7f ? decoded.replace("\ufeff", "").replace("\u200b", "") : decoded);
+  }
+
+  private String settled(String latin1) {
+    byte[] bytes = latin1.getBytes(StandardCharsets.ISO_8859_1);
+    if (TextEncoding.isUtf8(bytes)) {
+      return new String(bytes, UTF_8);
+    }
+    firstLegacyLine = firstLegacyLine == 0 ? number + 1 : firstLegacyLine;
+    return new String(bytes, TextEncoding.windows());
+  }
+
+  /** The first line so far that was not UTF-8, and so was taken for Windows-1252; 0 if none was. */
+  public int firstLegacyLine() {
+    return firstLegacyLine;
   }
 
   private static InvalidInputException tooLong(int line) {

@@ -7,10 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.sphereload.model.InvalidInputException;
@@ -21,7 +22,7 @@ final class TextEncoding {
 
   /**
    * Consumes any byte-order mark. Gives Latin-1 for all text of single bytes, which keeps them as
-   * they are for {@link #settle}.
+   * they are until each line is tried as UTF-8.
    */
   static Charset detect(InputStream in) throws IOException {
     in.mark(4);
@@ -43,18 +44,6 @@ final class TextEncoding {
     return head[0] == 0 && head[1] != 0 ? StandardCharsets.UTF_16BE : StandardCharsets.ISO_8859_1;
   }
 
-  /**
-   * Decodes bytes that were kept as Latin-1: as UTF-8 if they are valid so, else as Windows-1252.
-   */
-  static String settle(String latin1) {
-    ByteBuffer bytes = ByteBuffer.wrap(latin1.getBytes(StandardCharsets.ISO_8859_1));
-    try {
-      return UTF_8.newDecoder().decode(bytes.duplicate()).toString();
-    } catch (CharacterCodingException e) {
-      return windows().decode(bytes).toString();
-    }
-  }
-
   static Reader reader(byte[] bytes) {
     try {
       InputStream in = new ByteArrayInputStream(bytes);
@@ -69,17 +58,18 @@ final class TextEncoding {
     }
   }
 
-  private static boolean isUtf8(byte[] bytes) throws IOException {
-    try (Reader reader =
-        new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
-      reader.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+  static boolean isUtf8(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(Math.min(bytes.length + 2, 1 << 12));
+    CoderResult result = CoderResult.OVERFLOW;
+    while (result.isOverflow()) {
+      result = decoder.decode(in, out.clear(), true);
     }
+    return !result.isError();
   }
 
-  private static Charset windows() {
+  static Charset windows() {
     return Charset.forName("windows-1252");
   }
 }

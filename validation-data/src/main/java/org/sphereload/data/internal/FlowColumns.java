@@ -1,17 +1,17 @@
-package org.sphereload.data;
+package org.sphereload.data.internal;
 
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sphereload.data.internal.Dialect;
-import org.sphereload.data.internal.NamedTable;
-import org.sphereload.data.internal.Numbers;
+import java.util.stream.Stream;
+import org.sphereload.data.Condition;
+import org.sphereload.data.Conditions;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
 
-/** Reads a flow from each row of a table. Used by batches and drag tables; not API. */
+/** Reads a flow from each row of a table. */
 public final class FlowColumns {
   private final Dialect dialect;
   private final Condition[] conditions;
@@ -28,9 +28,7 @@ public final class FlowColumns {
         found.put(condition, place);
       }
     }
-    if (found.containsKey(Condition.RE) && found.containsKey(Condition.MACH)) {
-      found.remove(Condition.KN);
-    }
+
     int lone = table.column("m"::equals);
     if (lone >= 0 && !found.containsKey(Condition.MACH) && !defaults.has(Condition.MACH)) {
       if (!table.names().get(lone).startsWith("M")) {
@@ -38,6 +36,11 @@ public final class FlowColumns {
             "the column 'm' may or may not be the Mach number; name that one mach");
       }
       found.put(Condition.MACH, lone);
+    }
+    // Beside Re and M, a Knudsen number only repeats them.
+    if (Stream.of(Condition.RE, Condition.MACH)
+        .allMatch(each -> found.containsKey(each) || defaults.has(each))) {
+      found.remove(Condition.KN);
     }
     conditions = found.keySet().toArray(Condition[]::new);
     places = found.values().stream().mapToInt(i -> i).toArray();
@@ -58,10 +61,19 @@ public final class FlowColumns {
     for (int i = 0; i < places.length; i++) {
       String cell = cells.get(places[i]);
       if (!cell.isEmpty() || conditions[i].compareTo(Condition.KN) <= 0) {
-        row.read(conditions[i], cell, dialect);
+        read(row, conditions[i], cell, dialect);
       }
     }
-    return row.withoutSpareKnudsen().flow();
+    return row.flow();
+  }
+
+  /** Sets one condition from the text of a cell or a header line. */
+  public static void read(Conditions into, Condition condition, String cell, Dialect dialect) {
+    if (condition.isWord()) {
+      into.set(condition, cell.strip());
+    } else {
+      into.set(condition, dialect.number(condition.key(), cell));
+    }
   }
 
   /** A row's cell as a clean file would hold it. */

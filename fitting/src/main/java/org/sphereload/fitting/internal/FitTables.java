@@ -1,4 +1,4 @@
-package org.sphereload.fitting;
+package org.sphereload.fitting.internal;
 
 import static org.sphereload.data.internal.Numbers.percent;
 import static org.sphereload.data.internal.Numbers.rounded;
@@ -15,10 +15,12 @@ import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.data.internal.Faults;
 import org.sphereload.data.internal.TextTable;
+import org.sphereload.fitting.FitRecord;
+import org.sphereload.fitting.FitResult;
 import org.sphereload.model.Model;
 import org.sphereload.model.Regime;
 
-/** The tables of a fit, for the terminal and for pages. Not API. */
+/** The tables of a fit, for the terminal and for pages. */
 public final class FitTables {
   private static final double STRONG = 0.9;
   private static final int SHOWN_PAIRS = 10;
@@ -64,7 +66,7 @@ public final class FitTables {
     return facts;
   }
 
-  static String summary(FitResult result) {
+  public static String summary(FitResult result) {
     StringBuilder text =
         new StringBuilder(
             "Fit of "

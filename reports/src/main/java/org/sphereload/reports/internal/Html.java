@@ -1,4 +1,4 @@
-package org.sphereload.reports;
+package org.sphereload.reports.internal;
 
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
@@ -11,17 +11,17 @@ import org.sphereload.data.internal.Faults;
 import org.sphereload.data.internal.Resources;
 import org.sphereload.data.internal.TextTable;
 
-/** Tables as HTML. Every text passes through a template that escapes it. Not API. */
+/** Tables as HTML. Every text passes through a template that escapes it. */
 public final class Html {
   private static final Template TABLE = template("table");
 
   private Html() {}
 
-  static Template template(String name) {
+  public static Template template(String name) {
     return Mustache.compiler()
         .emptyStringIsFalse(true)
         .defaultValue("")
-        .compile(Resources.text(Html.class, name + ".mustache"));
+        .compile(Resources.text(Html.class, "/org/sphereload/reports/" + name + ".mustache"));
   }
 
   public static String escaped(String text) {
@@ -33,7 +33,7 @@ public final class Html {
   }
 
   /** With a link for the first cell of each row, if any are given. */
-  static String table(TextTable table, boolean sortable, List<String> links) {
+  public static String table(TextTable table, boolean sortable, List<String> links) {
     List<List<String>> rows = table.rows();
     List<String> align =
         IntStream.range(0, rows.get(0).size())

@@ -1,4 +1,4 @@
-package org.sphereload.reports;
+package org.sphereload.reports.internal;
 
 import static org.sphereload.data.internal.Numbers.percent;
 import static org.sphereload.data.internal.Numbers.rounded;
@@ -17,7 +17,7 @@ import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.data.internal.TextTable;
 
-/** Tables of scores, in per cent, for pages, notebooks and the terminal. Not API. */
+/** Tables of scores, in per cent, for pages, notebooks and the terminal. */
 public final class ScoreTables {
   private ScoreTables() {}
 
@@ -27,40 +27,6 @@ public final class ScoreTables {
 
   private static Stream<String> both(Function<Quantity, String> cell) {
     return Arrays.stream(Quantity.values()).map(cell);
-  }
-
-  static TextTable headline(List<Contender> contenders) {
-    TextTable table =
-        new TextTable(
-            "model",
-            "Cf",
-            "Cp",
-            "worst curve beyond its noise",
-            "drag",
-            "largest miss from Clift-Gauvin");
-    for (Contender each : contenders) {
-      each.columns()
-          .forEach(
-              (label, scores) ->
-                  table.add(
-                      label,
-                      percent(scores.mean(Quantity.CF)),
-                      percent(scores.mean(Quantity.CP)),
-                      percent(
-                          Arrays.stream(Quantity.values())
-                              .flatMapToDouble(
-                                  q ->
-                                      scores.worst(q).stream()
-                                          .mapToDouble(score -> score.beyondNoise(q)))
-                              .max()
-                              .orElse(Double.NaN)),
-                      percent(scores.dragMape()),
-                      percent(
-                          scores.equals(each.inSample())
-                              ? each.missFromCliftGauvin()
-                              : Double.NaN)));
-    }
-    return table;
   }
 
   /** The mean in each regime, and over all cases, for each labelled set of scores. */
