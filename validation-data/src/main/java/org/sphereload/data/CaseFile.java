@@ -1,14 +1,15 @@
 package org.sphereload.data;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.sphereload.data.internal.CsvText;
 import org.sphereload.data.internal.Dialect;
@@ -97,36 +98,43 @@ final class CaseFile {
     }
   }
 
-  static String text(SurfaceCase data) {
-    List<String> names = new ArrayList<>(List.of("theta_deg"));
-    SortedMap<Double, Map<String, Double>> rows = new TreeMap<>();
+  /** A row for each angle of either curve, with empty cells where the other has no point. */
+  static void write(SurfaceCase data, OutputStream out) throws IOException {
+    double[] thetaDeg =
+        data.curves().values().stream()
+            .flatMapToDouble(curve -> Arrays.stream(curve.thetaDeg()))
+            .sorted()
+            .toArray();
+    @SuppressWarnings("ArrayRecordComponent")
+    record Cells(double[] thetaDeg, double[] values) {
+      double at(double angle) {
+        int place = Arrays.binarySearch(thetaDeg, angle);
+        return place < 0 ? Double.NaN : values[place];
+      }
+    }
+    Map<String, Cells> columns =
+        new LinkedHashMap<>(Map.of("theta_deg", new Cells(thetaDeg, thetaDeg)));
     data.curves()
         .forEach(
             (quantity, curve) -> {
-              double[] thetaDeg = curve.thetaDeg();
-              double[] values = curve.values();
-              double[] errors = curve.errors();
-              names.add(quantity.key());
-              if (Arrays.stream(errors).anyMatch(Double::isFinite)) {
-                names.add(quantity.key() + "_err");
-              }
-              for (int i = 0; i < values.length; i++) {
-                rows.computeIfAbsent(
-                        thetaDeg[i], angle -> new HashMap<>(Map.of("theta_deg", angle)))
-                    .putAll(Map.of(quantity.key(), values[i], quantity.key() + "_err", errors[i]));
+              double[] own = curve.thetaDeg();
+              columns.put(quantity.key(), new Cells(own, curve.values()));
+              if (Arrays.stream(curve.errors()).anyMatch(Double::isFinite)) {
+                columns.put(quantity.key() + "_err", new Cells(own, curve.errors()));
               }
             });
-    StringBuilder text =
-        new StringBuilder(
-            FileHeader.text(
-                FORMAT + " " + VERSION, FileHeader.entriesOf(data.flow()), data.provenance()));
-    text.append(CsvText.row(names.toArray()));
-    rows.values()
-        .forEach(
-            row ->
-                text.append(
-                    CsvText.row(
-                        names.stream().map(name -> row.getOrDefault(name, Double.NaN)).toArray())));
-    return text.toString();
+    out.write(
+        (FileHeader.text(
+                    FORMAT + " " + VERSION, FileHeader.entriesOf(data.flow()), data.provenance())
+                + CsvText.row(columns.keySet().toArray()))
+            .getBytes(UTF_8));
+    for (int i = 0; i < thetaDeg.length; i++) {
+      double angle = thetaDeg[i];
+      if (i == 0 || angle != thetaDeg[i - 1]) {
+        out.write(
+            CsvText.row(columns.values().stream().map(cells -> cells.at(angle)).toArray())
+                .getBytes(UTF_8));
+      }
+    }
   }
 }

@@ -57,7 +57,7 @@ public final class Curve {
       while (to < order.length && thetaDeg[order[to]] - thetaDeg[order[from]] <= SAME_ANGLE) {
         to++;
       }
-      merged[0][count] = thetaDeg[order[from]];
+      merged[0][count] = Math.abs(thetaDeg[order[from]]); // -0 is 0
       merged[1][count] = mean(values, order, from, to);
       merged[2][count] = mean(errors, order, from, to);
     }

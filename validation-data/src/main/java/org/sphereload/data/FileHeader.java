@@ -27,7 +27,7 @@ import org.sphereload.model.Species;
 /** The {@code # key: value} lines of a case or drag file. */
 final class FileHeader {
   private static final Pattern ENTRY =
-      Pattern.compile("#+\\s*([^:=]{1,60}?)\\s*([:=])(.*)", Pattern.DOTALL);
+      Pattern.compile("#++\\s*+([^:=]{1,60}?)\\s*+([:=])(.*)", Pattern.DOTALL);
 
   private final Dialect dialect;
   private final Map<String, String> entries = new LinkedHashMap<>();

@@ -34,7 +34,7 @@ public record SurfaceCase(Provenance provenance, Flow flow, Map<Quantity, Curve>
   }
 
   public void write(Path file) {
-    Output.write(file, CaseFile.text(this));
+    Output.write(file, out -> CaseFile.write(this, out));
   }
 
   /** The same case under another name. */

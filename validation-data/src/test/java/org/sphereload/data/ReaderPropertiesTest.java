@@ -1,6 +1,7 @@
 package org.sphereload.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.sphereload.data.Samples.*;
 
@@ -213,6 +214,20 @@ class ReaderPropertiesTest {
       }
     }
     assertTrue(outcomes[0] > 500 && outcomes[1] > 500, Arrays.toString(outcomes));
+  }
+
+  /** With backtracking patterns these would take hours. */
+  @Test
+  void veryLongLinesBelowTheLimitAreRead() {
+    String padding = "#" + " ".repeat(900_000) + "x\n";
+    assertSameCurves(
+        SurfaceCase.read(write(folder.resolve("a"), text("case-1.csv"))),
+        SurfaceCase.read(write(folder.resolve("b"), padding + text("case-1.csv"))),
+        0);
+    assertEquals(
+        Map.of("cp", 2),
+        new Importer()
+            .list(write(folder.resolve("c"), "7".repeat(900_000) + "!,cp\n10,1\n20,2\n")));
   }
 
   private Path packed(String head, String repeated, int millions, boolean zip) throws IOException {

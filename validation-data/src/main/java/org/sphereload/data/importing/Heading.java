@@ -37,7 +37,7 @@ record Heading(List<String> names, List<String> units, List<String> setNames) {
     List<String> names =
         lines.isEmpty() ? List.of() : filled(dialect.splitHeading(lines.get(lines.size() - 1)));
     if (!lines.isEmpty()
-        && names.stream().anyMatch(name -> name.matches(".?\\d[\\d.,]*[a-zA-Z]?[\\d.,]*"))
+        && names.stream().anyMatch(name -> name.matches(".?\\d[\\d.,]*+[a-zA-Z]?[\\d.,]*"))
         && !Vocabulary.namesAPosition(names.get(0))
         && names.size() == width
         && !names.get(0).isEmpty()) {
