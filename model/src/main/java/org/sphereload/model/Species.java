@@ -2,7 +2,7 @@ package org.sphereload.model;
 
 /**
  * Named gases near room temperature. Air and helium have the paper's γ, ω and Pr. Viscosities, and
- * the other exponents, are those of Bird, Molecular Gas Dynamics (1994), appendix A.
+ * the other exponents, are the values usual in DSMC for variable hard spheres.
  */
 public enum Species {
   AIR(new Gas(1.4, 0.75, 0.72), 28.965, 1.719e-5),
