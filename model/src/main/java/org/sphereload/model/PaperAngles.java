@@ -26,17 +26,13 @@ final class PaperAngles {
   double overRecovery;
 
   void solve(double[] k, FlowState flow) {
-    double gamma = flow.gas.gamma();
-    double hypersonicPeak = k[MAX_SONIC] + k[MAX_SONIC_SLOPE] * (gamma - 1) / (gamma + 1); // (2.30)
-    double logExcess = flow.mach > 1 ? log(flow.mach - 1) : 0;
-    peak =
-        compressible(
-            k, MAX_K3, incompressible(k, MAX_K0, 90, flow), hypersonicPeak, flow, logExcess);
-    separation =
-        compressible(
-            k, SEP_K3, incompressibleSeparation(k, flow.logReynolds), 180, flow, logExcess);
-    minimum = compressible(k, MIN_K3, incompressible(k, MIN_K0, 180, flow), 90, flow, logExcess);
-    base = compressible(k, BASE_K3, incompressible(k, BASE_K0, 180, flow), 180, flow, logExcess);
+    peak = incompressible(k, MAX_K0, 90, flow);
+    minimum = incompressible(k, MIN_K0, 180, flow);
+    base = incompressible(k, BASE_K0, 180, flow);
+    separation = incompressibleSeparation(k, flow.logReynolds);
+    if (flow.mach >= 0.3) {
+      compress(k, flow);
+    }
     overPeak = 1 / peak;
     overFall = 1 / (separation - peak);
     overMinimum = 1 / minimum;
@@ -75,26 +71,56 @@ final class PaperAngles {
     return 77.84 - joiningConstant(printed);
   }
 
-  /** Eq. (A 29b) and (A 29c), capped at the rear. The angle at Mach 1 enters (A 29c) uncapped. */
-  private static double compressible(
-      double[] k,
-      int k3,
-      double incompressible,
-      double hypersonic,
-      FlowState flow,
-      double logExcess) {
-    double mach = flow.mach;
-    if (mach < 0.3) {
-      return incompressible;
+  /**
+   * Each step is taken for all four angles before the next, so that the processor overlaps them.
+   */
+  private void compress(double[] k, FlowState flow) {
+    double m2 = Math.min(flow.mach * flow.mach, 1);
+    peak *= subsonicFactor(k, MAX_K3, m2);
+    separation *= subsonicFactor(k, SEP_K3, m2);
+    minimum *= subsonicFactor(k, MIN_K3, m2);
+    base *= subsonicFactor(k, BASE_K3, m2);
+    if (flow.mach > 1) {
+      supersonic(k, flow);
     }
-    double m2 = mach < 1 ? mach * mach : 1;
-    double angle = incompressible * (1 + k[k3] * m2 + k[k3 + 1] * m2 * m2);
-    if (mach > 1) {
-      double overshoot = k[k3 + 2] * (mach - 1) / (1 + k[k3 + 3] * exp(k[k3 + 4] * logExcess));
-      angle =
-          hypersonic * (1 + overshoot) * pow(angle / hypersonic, exp(-k[k3 + 5] * flow.logMach));
-    }
-    // Refitted values can drive the angle through zero; NaN tells a fit that the form ends there.
+    peak = capped(peak);
+    separation = capped(separation);
+    minimum = capped(minimum);
+    base = capped(base);
+  }
+
+  /** Eq. (A 29b). */
+  private static double subsonicFactor(double[] k, int k3, double m2) {
+    return 1 + k[k3] * m2 + k[k3 + 1] * m2 * m2;
+  }
+
+  /** Takes the angles at Mach 1, uncapped, to eq. (A 29c). */
+  private void supersonic(double[] k, FlowState flow) {
+    double gamma = flow.gas.gamma();
+    double hypersonicPeak = k[MAX_SONIC] + k[MAX_SONIC_SLOPE] * (gamma - 1) / (gamma + 1); // (2.30)
+    double logExcess = log(flow.mach - 1);
+    double peakDecay = logDecay(k, MAX_K3, peak / hypersonicPeak, flow);
+    double separationDecay = logDecay(k, SEP_K3, separation / 180, flow);
+    double minimumDecay = logDecay(k, MIN_K3, minimum / 90, flow);
+    double baseDecay = logDecay(k, BASE_K3, base / 180, flow);
+    peak = hypersonicPeak * overshoot(k, MAX_K3, flow, logExcess) * exp(peakDecay);
+    separation = 180 * overshoot(k, SEP_K3, flow, logExcess) * exp(separationDecay);
+    minimum = 90 * overshoot(k, MIN_K3, flow, logExcess) * exp(minimumDecay);
+    base = 180 * overshoot(k, BASE_K3, flow, logExcess) * exp(baseDecay);
+  }
+
+  /** The bracket of eq. (A 29c). */
+  private static double overshoot(double[] k, int k3, FlowState flow, double logExcess) {
+    return 1 + k[k3 + 2] * (flow.mach - 1) / (1 + k[k3 + 3] * exp(k[k3 + 4] * logExcess));
+  }
+
+  /** The logarithm of the last factor of eq. (A 29c). */
+  private static double logDecay(double[] k, int k3, double sonicOverHypersonic, FlowState flow) {
+    return exp(-k[k3 + 5] * flow.logMach) * log(sonicOverHypersonic);
+  }
+
+  /** Refitted values can drive an angle through zero; NaN tells a fit that the form ends there. */
+  private static double capped(double angle) {
     return angle > 180 ? 180 : angle > 0 ? angle : Double.NaN;
   }
 }
