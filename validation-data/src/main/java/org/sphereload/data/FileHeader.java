@@ -26,6 +26,7 @@ import org.sphereload.model.Species;
 
 /** The {@code # key: value} lines of a case or drag file. */
 final class FileHeader {
+  private static final Pattern PADDING = Pattern.compile("^[\\s,;\u00a0]+");
   private static final Pattern ENTRY =
       Pattern.compile("#++\\s*+([^:=]{1,60}?)\\s*+([:=])(.*)", Pattern.DOTALL);
 
@@ -48,7 +49,7 @@ final class FileHeader {
     Optional<Condition> condition =
         entry.group(1).equals("M") ? Optional.of(Condition.MACH) : Condition.named(entry.group(1));
     String key = condition.map(Condition::key).orElse(entry.group(1).toLowerCase(Locale.ROOT));
-    String value = entry.group(3).replaceAll("^[\\s,;\u00a0]+", "").strip();
+    String value = PADDING.matcher(entry.group(3)).replaceFirst("").strip();
     if (condition.isEmpty()
         && (entry.group(2).equals("=") || !(line.isComment() || key.equals("format")))) {
       return;

@@ -56,13 +56,20 @@ public enum DecimalMark {
     return POINT_THOUSANDS.matcher(cell).matches() ? cell.replace(".", "") : cell;
   }
 
+  /** The first tests spare most cells the pattern. */
+  private static boolean mayPartThousands(String cell) {
+    return cell.length() > 4
+        && !Character.isDigit(cell.charAt(cell.length() - 4))
+        && THOUSANDS.matcher(cell).matches();
+  }
+
   /** The mark that a numeric cell proves; unsettled for 12, and for 1,250. */
   static DecimalMark provedBy(String cell) {
     if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
       return UNSETTLED;
     }
-    String bare = ungrouped(cell);
-    return THOUSANDS.matcher(cell).matches()
+    String bare = Numbers.isPlain(cell) ? cell : ungrouped(cell);
+    return mayPartThousands(cell)
         ? UNSETTLED
         : bare.contains(",") ? COMMA : bare.contains(".") ? POINT : UNSETTLED;
   }
@@ -86,7 +93,7 @@ public enum DecimalMark {
     if (used == this || (this == UNSETTLED && used == POINT && pointIsUsual)) {
       return value;
     }
-    if (THOUSANDS.matcher(cell).matches()) {
+    if (mayPartThousands(cell)) {
       if (stated) {
         return Numbers.parse(cell.replace(",", "").replace(".", ""));
       }

@@ -26,11 +26,7 @@ public record Dialect(char separator, DecimalMark decimal, boolean stated) {
     double bestScore = 0;
     for (char separator : SEPARATORS) {
       Dialect candidate = new Dialect(separator, stated, best.stated);
-      double score =
-          body.stream()
-              .filter(text -> separator == ' ' || text.indexOf(separator) >= 0)
-              .mapToDouble(candidate::score)
-              .sum();
+      double score = body.stream().filter(candidate::mayPart).mapToDouble(candidate::score).sum();
       if (score > bestScore) {
         best = candidate;
         bestScore = score;
@@ -39,13 +35,25 @@ public record Dialect(char separator, DecimalMark decimal, boolean stated) {
     return best.stated ? best : new Dialect(best.separator, best.provedMark(body), false);
   }
 
+  private boolean mayPart(String text) {
+    return text.indexOf(separator) >= 0
+        || (separator == ' ' && (text.indexOf('\t') >= 0 || text.indexOf('\u00a0') >= 0));
+  }
+
   /**
    * Highest for a line of numbers alone; small but positive for any line that the separator parts.
    */
   private double score(String text) {
-    List<String> cells = split(text, Limits.COLUMNS).stream().limit(Limits.COLUMNS).toList();
-    long numbers = cells.stream().filter(Dialect::isNumber).count();
-    long words = cells.stream().filter(cell -> !cell.isEmpty()).count() - numbers;
+    List<String> cells = split(text, Limits.COLUMNS);
+    int numbers = 0;
+    int words = 0;
+    for (String cell : cells) {
+      if (isNumber(cell)) {
+        numbers++;
+      } else if (!cell.isEmpty()) {
+        words++;
+      }
+    }
     // Commas and spaces also occur within cells; the other separators hardly do.
     double trust = separator == ' ' ? 0.9 : separator == ',' ? 1 : 1.6;
     if (cells.size() < 2) {
@@ -62,9 +70,12 @@ public record Dialect(char separator, DecimalMark decimal, boolean stated) {
   private DecimalMark provedMark(List<String> body) {
     Set<DecimalMark> proved = EnumSet.of(DecimalMark.UNSETTLED);
     for (String text : body) {
-      split(text, Limits.COLUMNS).stream()
-          .filter(Dialect::isNumber)
-          .forEach(cell -> proved.add(DecimalMark.provedBy(cell)));
+      for (String cell : split(text, Limits.COLUMNS)) {
+        DecimalMark mark = DecimalMark.provedBy(cell);
+        if (!proved.contains(mark) && isNumber(cell)) {
+          proved.add(mark);
+        }
+      }
     }
     proved.remove(DecimalMark.UNSETTLED);
     return proved.size() == 1 ? proved.iterator().next() : DecimalMark.UNSETTLED;

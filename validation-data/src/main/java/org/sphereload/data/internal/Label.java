@@ -17,6 +17,7 @@ public record Label(String key, String unit) {
       Pattern.compile(
           "(?:[(\\[]([^()\\[\\]]*)[)\\]]|(?:[_ ,/]|\\bin"
               + " )(deg|degrees?|rad|radians?|pa|kpa)|(°))$");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Set<String> UNITS =
       Set.of(
           "",
@@ -86,7 +87,7 @@ public record Label(String key, String unit) {
             .replace("√", "sqrt")
             .replace("∞", "inf")
             .replace("+", "plus");
-    return spelled.replaceAll("[^\\p{L}\\p{N}]", "");
+    return PUNCTUATION.matcher(spelled).replaceAll("");
   }
 
   /** A unit in one spelling, without brackets. */

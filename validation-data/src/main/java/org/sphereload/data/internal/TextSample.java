@@ -3,6 +3,7 @@ package org.sphereload.data.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sphereload.model.InvalidInputException;
 
@@ -10,6 +11,7 @@ import org.sphereload.model.InvalidInputException;
 public final class TextSample {
   private static final int BODY_LINES = 300;
   private static final int CHARS = 2 * Limits.LINE_CHARS;
+  private static final Pattern SEPARATOR_HINT = Pattern.compile("(?i)\"?sep=.\"?");
 
   private final LineReader reader;
   private final List<Line> lines = new ArrayList<>();
@@ -27,7 +29,7 @@ public final class TextSample {
             && (chars < CHARS || body == 0)
             && (line = reader.nextRecord()) != null; ) {
       // One blank line of a run is enough to show a break between tables.
-      if ((line.isBlank() && afterBlank) || line.text().matches("(?i)\"?sep=.\"?")) {
+      if ((line.isBlank() && afterBlank) || SEPARATOR_HINT.matcher(line.text()).matches()) {
         continue;
       }
       afterBlank = line.isBlank();
