@@ -83,9 +83,18 @@ def jmh(pattern: str, work: Path) -> dict[str, float]:
             each["primaryMetric"]["scorePercentiles"]["50.0"] for each in json.loads(result.read_text())}
 
 
+def time_numpy(flows: np.ndarray, block: int) -> float:
+    def evaluate() -> None:
+        for reynolds, mach, theta_deg in np.hsplit(flows, POINTS // block):
+            loads(Flows(reynolds, mach), theta_deg)
+
+    return 1e9 * statistics.median(timeit.repeat(evaluate, number=1, repeat=15)) / POINTS
+
+
 def time_peers(c_peer: Path, file: Path, flows: np.ndarray) -> dict[str, float]:
-    numpy_seconds = timeit.repeat(lambda: loads(Flows(flows[0], flows[1]), flows[2]), number=1, repeat=15)
-    return {"NumPy": 1e9 * statistics.median(numpy_seconds) / POINTS} | {
+    # In blocks, NumPy's temporary arrays stay in the cache and need no fresh pages.
+    in_blocks = min(time_numpy(flows, block) for block in (2_000, 4_000, 10_000))
+    return {"NumPy": time_numpy(flows, POINTS), "NumPy in blocks": in_blocks} | {
         f"{kind} C": statistics.median(map(float, run([c_peer, kind, file, count]).split()))
         for kind, count in (("points", POINTS), ("curves", CURVES))}
 
@@ -98,7 +107,8 @@ def kernels(work: Path) -> None:
     # Rounds take turns, so that a drift of the machine hits all alike.
     rounds = [jmh("ModelBenchmark", work) | time_peers(c_peer, file, flows) for _ in range(3)]
     ours = {key: statistics.median(each[key] for each in rounds) for key in rounds[0]}
-    show("a new flow at each point (ns)", ours["points paper"], "NumPy", ours["NumPy"], 3)
+    for peer in ("NumPy", "NumPy in blocks"):
+        show("a new flow at each point (ns)", ours["points paper"], peer, ours[peer], 3)
     show("a new flow at each point (ns)", ours["points paper"], "C", ours["points C"], 1)
     show("one flow at 181 angles (ns)", ours["curves paper"], "C", ours["curves C"], 2)
     show("Cd of one flow (ns)", ours["drag paper"], "181 angles, ours", ours["curves paper"], 1)
