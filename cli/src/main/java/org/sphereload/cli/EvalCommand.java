@@ -34,7 +34,7 @@ final class EvalCommand extends Task {
 
   @Option(
       names = "--band",
-      description = "Adds the half width of a fitted model's 95 %% confidence band.")
+      description = "Adds the half width of a fitted model's 95 per cent confidence band.")
   boolean band;
 
   @Option(
