@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sphereload.data.Condition;
 import org.sphereload.data.Conditions;
@@ -68,10 +69,34 @@ final class BatchRows {
   }
 
   List<String> notes() {
-    return table.names().stream()
-        .filter(this::clashes)
-        .map(name -> "the input's column " + name + " is kept as " + name + "_input")
+    return Stream.concat(
+            table.names().stream()
+                .filter(this::clashes)
+                .map(name -> "the input's column " + name + " is kept as " + name + "_input"),
+            unusedConditions().stream())
         .toList();
+  }
+
+  /**
+   * A case or drag file gives conditions above its table, and its user may expect them to count.
+   */
+  private Optional<String> unusedConditions() {
+    List<String> keys =
+        table.above().stream()
+            .map(line -> line.text().split("[:=]", 2))
+            .filter(entry -> entry.length == 2)
+            .flatMap(entry -> Condition.named(entry[0]).stream())
+            .filter(condition -> !flows.has(condition))
+            .map(Condition::key)
+            .distinct()
+            .toList();
+    return keys.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the lines above the table give "
+                + String.join(", ", keys)
+                + ", which batch does not use; make each a column, or give a case or drag file to"
+                + " 'validate'");
   }
 
   Result evaluate(List<Line> lines) {

@@ -164,6 +164,16 @@ class CommandsTest {
   }
 
   @Test
+  void batchSaysThatItIgnoresConditionsAboveTheTable() throws IOException {
+    write("in.csv", "# run: 7\n# Tw/T0: 0.5\n\"# gas = he\",\n# mach: varies\nre,mach\n100,0\n");
+    assertTrue(
+        run("batch @in.csv")
+            .succeeded()
+            .err()
+            .contains("give tw_t0, gas, which batch does not use"));
+  }
+
+  @Test
   void batchNeedsNamesForItsColumns() throws IOException {
     write("in.csv", "100,0\n");
     run("batch @in.csv").assertRefused("--columns");

@@ -41,8 +41,7 @@ final class Cautions {
           "Too few cases to tell the uncertainty reliably: "
               + clusters
               + " for "
-              + fit.estimates().size()
-              + " free coefficients");
+              + Numbers.counted(fit.estimates().size(), "free coefficient"));
     } else {
       name(
           notes,

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.Scores;
+import org.sphereload.data.internal.Numbers;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 
@@ -51,8 +52,8 @@ final class FitRun {
     if (points < estimator.parameters().size()) {
       throw new InvalidInputException(
           "the data has "
-              + points
-              + " points, fewer than the "
+              + Numbers.counted(points, "point")
+              + ", fewer than the "
               + estimator.parameters().size()
               + " free coefficients; free fewer with --free");
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sphereload.data.internal.DecimalMark;
 import org.sphereload.data.internal.Faults;
 import org.sphereload.data.internal.InputFile;
+import org.sphereload.data.internal.Numbers;
 import org.sphereload.data.internal.Resources;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
@@ -153,6 +154,8 @@ public record DataSet(List<SurfaceCase> cases, List<DragTable> drag) {
 
   @Override
   public String toString() {
-    return cases.size() + " cases and " + (flows().size() - cases.size()) + " drag rows";
+    return Numbers.counted(cases.size(), "case")
+        + " and "
+        + Numbers.counted(flows().size() - cases.size(), "drag row");
   }
 }

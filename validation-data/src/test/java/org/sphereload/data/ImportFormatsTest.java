@@ -275,10 +275,10 @@ class ImportFormatsTest {
               12,5,0,83\\n20,5,0,61                 | --decimal comma
               #REF!,1\\n20,0.5\\n30,0.2             | line 1: a value is '#REF!'
           ,1\\n20,0.5\\n30,0.2                  | has a value but no position
-          10\\n20,0.5\\n30,0.2                  | line 1: has 1 fields
+          10\\n20,0.5\\n30,0.2                  | line 1: has 1 field where
           0.1,1\\n3.1,0.2                       | --angle-unit
               10,1\\n20,0.5,7\\n30,0.2              | line 2: has 3 fields
-              10,1\\n20\\n30,0.2                    | line 2: has 1 fields
+              10,1\\n20\\n30,0.2                    | line 2: has 1 field where
               10,1\\n20,abc\\n30,0.2                | line 2: a value is 'abc'
               10,1\\nabc,0.5\\n30,0.2               | line 2:
               1o,1.5\\n20,0.5\\n30,0.2              | line 1: could be a header

@@ -14,6 +14,7 @@ import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.data.internal.Faults;
+import org.sphereload.data.internal.Numbers;
 import org.sphereload.data.internal.TextTable;
 import org.sphereload.fitting.FitRecord;
 import org.sphereload.fitting.FitResult;
@@ -55,8 +56,8 @@ public final class FitTables {
         "solver",
         (fit.converged() ? "converged" : "DID NOT CONVERGE")
             + " after "
-            + fit.steps()
-            + " steps; sum of squares "
+            + Numbers.counted(fit.steps(), "step")
+            + "; sum of squares "
             + rounded(fit.sumOfSquares(), 6));
     facts.put(
         "errors",
@@ -70,8 +71,8 @@ public final class FitTables {
     StringBuilder text =
         new StringBuilder(
             "Fit of "
-                + result.record().estimates().size()
-                + " coefficients, from "
+                + Numbers.counted(result.record().estimates().size(), "coefficient")
+                + ", from "
                 + Faults.quoted(result.start().name())
                 + "\n");
     facts(result)

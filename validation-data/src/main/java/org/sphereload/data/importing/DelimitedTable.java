@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sphereload.data.internal.Dialect;
 import org.sphereload.data.internal.Line;
+import org.sphereload.data.internal.Numbers;
 import org.sphereload.model.InvalidInputException;
 
 /** The rows under one heading, and the series that they hold. */
@@ -72,7 +73,8 @@ final class DelimitedTable {
     List<String> cells =
         starts.length > 1 && dialect.separator() != ' ' ? dialect.split(line) : List.of();
     if (shortRow != null && Dialect.filledWidth(cells) > shortWidth) {
-      throw shortRow.fault("has " + shortWidth + " fields where the table has " + columns.size());
+      throw shortRow.fault(
+          "has " + Numbers.counted(shortWidth, "field") + " where the table has " + columns.size());
     }
     if (cells.isEmpty() || Arrays.binarySearch(starts, cells.size()) < 0) {
       return dialect.row(line, columns.size());

@@ -92,7 +92,7 @@ final class SpartaDump {
     List<String> cells = SpacedRows.DIALECT.split(line);
     if (cells.size() != names.size()) {
       throw new InvalidInputException(
-          "has " + cells.size() + " fields where the frame has " + names.size());
+          "has " + Numbers.counted(cells.size(), "field") + " where the frame has " + names.size());
     }
     return IntStream.range(0, cells.size())
         .mapToDouble(i -> SpacedRows.DIALECT.number(Faults.quoted(names.get(i)), cells.get(i)))

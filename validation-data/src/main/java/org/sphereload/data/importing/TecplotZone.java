@@ -135,7 +135,8 @@ final class TecplotZone {
       count += repeats;
     }
     if (points < 0 && count - before != width()) {
-      throw line.fault("has " + (count - before) + " fields where the table has " + width());
+      throw line.fault(
+          "has " + Numbers.counted(count - before, "field") + " where the table has " + width());
     }
     if (points < 0) {
       budget.row(0);

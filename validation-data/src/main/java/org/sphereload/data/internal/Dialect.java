@@ -195,8 +195,8 @@ public record Dialect(char separator, DecimalMark decimal, boolean stated) {
             : "";
     throw line.fault(
         "has "
-            + (filled > width ? filled : cells.size())
-            + " fields where the table has "
+            + Numbers.counted(filled > width ? filled : cells.size(), "field")
+            + " where the table has "
             + width
             + hint);
   }

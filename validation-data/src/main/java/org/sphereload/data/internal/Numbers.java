@@ -96,6 +96,11 @@ public final class Numbers {
         : decimal.movePointLeft(exponent).toPlainString() + "e" + exponent;
   }
 
+  /** Such as "1 case" or "2 cases". */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
   /** A fraction in per cent with two decimals, without the sign; a dash for NaN. */
   public static String percent(double fraction) {
     return Double.isNaN(fraction) ? "-" : String.format(Locale.ROOT, "%.2f", 100 * fraction);
