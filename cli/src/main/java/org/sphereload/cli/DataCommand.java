@@ -66,8 +66,8 @@ final class DataCommand extends Task {
                 set.copyPath()));
     console.print(table);
     if (action.equalsIgnoreCase("list")) {
-      sets.forEach(
-          set -> console.print((set.equals(sets.get(0)) ? "\n" : "") + set.address() + "\n"));
+      console.print("\n");
+      sets.forEach(set -> console.print(set.address() + "\n"));
     }
     console.note("cache: " + cache.folder());
   }

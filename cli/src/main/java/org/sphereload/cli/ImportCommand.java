@@ -1,7 +1,5 @@
 package org.sphereload.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -142,28 +141,19 @@ final class ImportCommand extends Task {
   private Map<Path, Consumer<Path>> outputs(DataSet data, Path target, Model model) {
     boolean several = data.provenances().size() > 1;
     Map<Path, Consumer<Path>> outputs = new LinkedHashMap<>();
-    data.drag()
-        .forEach(
-            table ->
-                outputs.put(
-                    several ? pathFor(target, table.name(), outputs.keySet()) : target,
-                    table::write));
+    BiFunction<Path, String, Path> place =
+        (given, name) -> several ? pathFor(given, name, outputs.keySet()) : given;
+    data.drag().forEach(table -> outputs.put(place.apply(target, table.name()), table::write));
     for (SurfaceCase each : data.cases()) {
-      outputs.put(several ? pathFor(target, each.name(), outputs.keySet()) : target, each::write);
+      outputs.put(place.apply(target, each.name()), each::write);
       if (plot != null) {
-        addPlot(
-            outputs,
-            several ? pathFor(plot, each.name(), outputs.keySet()) : plot,
-            Plots.compare(each, List.of(model)));
+        addPlot(outputs, place.apply(plot, each.name()), Plots.compare(each, List.of(model)));
       }
     }
-    for (DragTable table : plot == null ? List.<DragTable>of() : data.drag()) {
-      addPlot(
-          outputs,
-          several
-              ? pathFor(requireNonNull(plot), table.name(), outputs.keySet())
-              : requireNonNull(plot),
-          Plots.compare(table, List.of(model)));
+    if (plot != null) {
+      for (DragTable table : data.drag()) {
+        addPlot(outputs, place.apply(plot, table.name()), Plots.compare(table, List.of(model)));
+      }
     }
     return outputs;
   }
@@ -171,7 +161,7 @@ final class ImportCommand extends Task {
   /** Drawn now, so that a plot that cannot be made stops the import before any file is written. */
   private static void addPlot(Map<Path, Consumer<Path>> outputs, Path file, Figure figure) {
     byte[] bytes = figure.bytes(Figure.Format.of(file));
-    if (outputs.put(file, target -> Output.write(target, out -> out.write(bytes))) != null) {
+    if (outputs.put(file, target -> Output.write(target, bytes)) != null) {
       throw new InvalidInputException("--plot and -o name the same file");
     }
   }

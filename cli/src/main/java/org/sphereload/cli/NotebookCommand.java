@@ -77,7 +77,7 @@ final class NotebookCommand extends Task {
     }
     Path target = export;
     if (target != null) {
-      pages.forEach((name, html) -> Output.write(target.resolve(name), out -> out.write(html)));
+      pages.forEach((name, html) -> Output.write(target.resolve(name), html));
     }
   }
 }

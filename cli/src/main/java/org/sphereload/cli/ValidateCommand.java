@@ -9,6 +9,7 @@ import org.sphereload.data.internal.Faults;
 import org.sphereload.data.internal.Numbers;
 import org.sphereload.data.published.PublishedData;
 import org.sphereload.fitting.FittedModel;
+import org.sphereload.reports.internal.ScoreTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,11 +62,7 @@ final class ValidateCommand extends Task {
         .flatMap(flow -> fitted.warnings(flow).stream())
         .distinct()
         .forEach(warning -> console.warn("in some of the data, " + warning));
-    data.plus(published).provenances().stream()
-        .filter(file -> !file.get("warning").isEmpty())
-        .map(file -> file.get("citation") + ": " + file.get("warning"))
-        .distinct()
-        .forEach(console::warn);
+    ScoreTables.warnings(data.plus(published)).forEach(console::warn);
     fitted
         .fit()
         .filter(fit -> data.provenances().stream().anyMatch(fit::used))

@@ -20,6 +20,7 @@ import org.sphereload.data.internal.Numbers;
 import org.sphereload.fitting.Fit;
 import org.sphereload.fitting.FitResult;
 import org.sphereload.fitting.FittedModel;
+import org.sphereload.model.Drag;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Landmark;
@@ -78,9 +79,10 @@ public final class Notebook {
 
   private static Map<String, Double> summary(Loads loads) {
     Map<String, Double> values = new LinkedHashMap<>();
-    values.put("cd", loads.drag().total());
-    values.put("cd_pressure", loads.drag().pressure());
-    values.put("cd_friction", loads.drag().friction());
+    Drag drag = loads.drag();
+    values.put("cd", drag.total());
+    values.put("cd_pressure", drag.pressure());
+    values.put("cd_friction", drag.friction());
     values.putAll(loads.intermediates());
     return values;
   }

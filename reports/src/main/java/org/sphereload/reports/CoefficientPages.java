@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import org.sphereload.data.internal.CsvText;
 import org.sphereload.data.internal.Numbers;
-import org.sphereload.data.internal.TextTable;
 import org.sphereload.fitting.Covariance;
 import org.sphereload.fitting.FitRecord;
 import org.sphereload.fitting.FittedModel;
@@ -25,15 +24,11 @@ final class CoefficientPages {
     site.add(prefix + "coefficients.csv", csv(fit).getBytes(UTF_8));
     site.add(prefix + "coefficients.tex", latex(fit).getBytes(UTF_8));
     StringBuilder correlations = new StringBuilder(CsvText.row("first", "second", "correlation"));
-    TextTable strongest = new TextTable("first", "second", "correlation");
+
     List<Covariance.Pair> pairs = fit.covariance().pairs();
     pairs.forEach(
         pair -> correlations.append(CsvText.row(pair.first(), pair.second(), pair.correlation())));
-    pairs.stream()
-        .limit(SHOWN_PAIRS)
-        .forEach(
-            pair ->
-                strongest.add(pair.first(), pair.second(), Numbers.rounded(pair.correlation(), 3)));
+
     site.add(prefix + "correlations.csv", correlations.toString().getBytes(UTF_8));
     page.heading("Coefficients")
         .links("CSV", prefix + "coefficients.csv", "LaTeX", prefix + "coefficients.tex")
@@ -41,7 +36,7 @@ final class CoefficientPages {
     if (!pairs.isEmpty()) {
       page.heading("Strongest correlations")
           .links("All pairs, as CSV", prefix + "correlations.csv")
-          .table(strongest);
+          .table(FitTables.correlations(pairs.stream().limit(SHOWN_PAIRS)));
     }
     page.heading("Options of the fit").facts(fit.options());
   }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.SurfaceCase;
@@ -49,7 +50,7 @@ final class Drawing {
   }
 
   void line(Plot plot, String label, Flow flow, Quantity quantity, double factor) {
-    plot.line(label, Plots.DEGREES, Plot.scaled(Plots.curve(model, flow, quantity), factor));
+    plot.line(label, Plots.DEGREES, MathArrays.scale(factor, Plots.curve(model, flow, quantity)));
   }
 
   Figure finish(String title, String note, List<Plot> panels) {

@@ -72,8 +72,7 @@ public record Figure(String title, String source, List<Plot> panels) {
 
   /** In the format that the extension names. */
   public void write(Path file) {
-    byte[] bytes = bytes(Format.of(file));
-    Output.write(file, out -> out.write(bytes));
+    Output.write(file, bytes(Format.of(file)));
   }
 
   /** In points; a PNG has 2.5 pixels to the point. */

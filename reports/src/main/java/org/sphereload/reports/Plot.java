@@ -1,10 +1,10 @@
 package org.sphereload.reports;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hipparchus.util.MathArrays;
 import org.sphereload.data.Curve;
 
 /**
@@ -81,14 +81,10 @@ public final class Plot {
             label,
             false,
             curve.thetaDeg(),
-            scaled(curve.values(), factor),
-            scaled(curve.errors(), factor),
+            MathArrays.scale(factor, curve.values()),
+            MathArrays.scale(factor, curve.errors()),
             look(label),
             Math.max(1, (curve.size() + MARKERS - 1) / MARKERS)));
-  }
-
-  static double[] scaled(double[] values, double factor) {
-    return Arrays.stream(values).map(value -> value * factor).toArray();
   }
 
   Plot add(Trace trace) {

@@ -186,11 +186,7 @@ public final class Report {
     page.paragraph(
         "Published by others, and in no fit and none of the means above. "
             + Words.source(published.provenances()));
-    published.provenances().stream()
-        .filter(file -> !file.get("warning").isEmpty())
-        .map(file -> file.get("citation") + ": " + file.get("warning"))
-        .distinct()
-        .forEach(page::warning);
+    ScoreTables.warnings(published).forEach(page::warning);
     if (!published.cases().isEmpty()) {
       page.sortableTable(ScoreTables.byCase(independent), casePages);
     }

@@ -3,7 +3,6 @@ package org.sphereload.reports;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -35,7 +34,7 @@ final class Site implements AutoCloseable {
     try {
       draft = Scratch.within(folder);
     } catch (IOException e) {
-      throw failure(e);
+      throw Faults.unwritable(folder, e);
     }
   }
 
@@ -66,7 +65,7 @@ final class Site implements AutoCloseable {
       Files.write(file, bytes);
       paths.add(path);
     } catch (IOException e) {
-      throw failure(e);
+      throw Faults.unwritable(folder, e);
     }
   }
 
@@ -110,13 +109,9 @@ final class Site implements AutoCloseable {
             StandardCopyOption.REPLACE_EXISTING);
       }
     } catch (IOException e) {
-      throw failure(e);
+      throw Faults.unwritable(folder, e);
     }
     return folder.resolve("index.html").toAbsolutePath().normalize();
-  }
-
-  private UncheckedIOException failure(IOException e) {
-    return new UncheckedIOException(folder + ": cannot be written: " + Faults.reason(e), e);
   }
 
   @Override

@@ -72,7 +72,7 @@ class FigureTest {
             .filter(line -> line.startsWith("b M 0.5,Kn 1,points"))
             .toList();
     assertArrayEquals(
-        Plot.scaled(curve.values(), 0.5),
+        Arrays.stream(curve.values()).map(value -> value * 0.5).toArray(),
         rows.stream().mapToDouble(row -> Double.parseDouble(row.split(",", -1)[6])).toArray());
   }
 

@@ -27,6 +27,7 @@ import org.sphereload.model.Species;
 /** The {@code # key: value} lines of a case or drag file. */
 final class FileHeader {
   private static final Pattern PADDING = Pattern.compile("^[\\s,;\u00a0]+");
+  private static final Pattern FORMULA_CELL = Pattern.compile("[,;] *[-=+@\"]");
   private static final Pattern ENTRY =
       Pattern.compile("#++\\s*+([^:=]{1,60}?)\\s*+([:=])(.*)", Pattern.DOTALL);
 
@@ -173,10 +174,7 @@ final class FileHeader {
                       + (value instanceof Double number ? Numbers.exact(number) : value));
           // Unquoted, the text after a separator would be a cell of its own, and could be a
           // formula.
-          text.append(
-                  Pattern.compile("[,;] *[-=+@\"]").matcher(line).find()
-                      ? CsvText.inQuotes(line)
-                      : line)
+          text.append(FORMULA_CELL.matcher(line).find() ? CsvText.inQuotes(line) : line)
               .append('\n');
         });
     return text.toString();

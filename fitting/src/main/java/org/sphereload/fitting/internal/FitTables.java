@@ -10,12 +10,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.data.internal.Faults;
 import org.sphereload.data.internal.Numbers;
 import org.sphereload.data.internal.TextTable;
+import org.sphereload.fitting.Covariance;
 import org.sphereload.fitting.FitRecord;
 import org.sphereload.fitting.FitResult;
 import org.sphereload.model.Model;
@@ -36,11 +38,11 @@ public final class FitTables {
       tables.put("Error in % on ranges left out of a further fit", holdOuts(result.record()));
     }
     tables.put("Coefficients", coefficients(result.record()));
-    TextTable pairs = new TextTable("first", "second", "correlation");
-    result.record().covariance().pairs().stream()
-        .filter(pair -> Math.abs(pair.correlation()) > STRONG)
-        .limit(SHOWN_PAIRS)
-        .forEach(pair -> pairs.add(pair.first(), pair.second(), rounded(pair.correlation(), 3)));
+    TextTable pairs =
+        correlations(
+            result.record().covariance().pairs().stream()
+                .filter(pair -> Math.abs(pair.correlation()) > STRONG)
+                .limit(SHOWN_PAIRS));
     if (pairs.rows().size() > 1) {
       tables.put("Correlations stronger than " + STRONG + ", up to " + SHOWN_PAIRS, pairs);
     }
@@ -171,6 +173,12 @@ public final class FitTables {
                     rounded(e.high(), 4),
                     "[" + rounded(e.lowerBound(), 4) + ", " + rounded(e.upperBound(), 4) + "]",
                     e.state().toString()));
+    return table;
+  }
+
+  public static TextTable correlations(Stream<Covariance.Pair> pairs) {
+    TextTable table = new TextTable("first", "second", "correlation");
+    pairs.forEach(pair -> table.add(pair.first(), pair.second(), rounded(pair.correlation(), 3)));
     return table;
   }
 

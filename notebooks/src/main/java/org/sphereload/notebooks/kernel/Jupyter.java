@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +30,9 @@ public final class Jupyter implements AutoCloseable {
   private static final int CELL_SECONDS = 600;
 
   private final Scratch scratch;
+
+  /** Asking starts a Python, so each subcommand is asked for once. */
+  private final Map<String, Boolean> installed = new HashMap<>();
 
   public Jupyter() throws IOException {
     if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
@@ -71,7 +76,7 @@ public final class Jupyter implements AutoCloseable {
             notebook -> {
               Path file = folder.resolve(notebook.getKey());
               if (!Files.exists(file)) {
-                Output.write(file, out -> out.write(notebook.getValue()));
+                Output.write(file, notebook.getValue());
               }
               return file;
             })
@@ -151,6 +156,10 @@ public final class Jupyter implements AutoCloseable {
   }
 
   private boolean has(String subcommand) {
+    return installed.computeIfAbsent(subcommand, this::answers);
+  }
+
+  private boolean answers(String subcommand) {
     try {
       return finish(
               command(List.of(subcommand, "--version"))

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sphereload.data.DataSet;
 import org.sphereload.data.DragCorrelation;
 import org.sphereload.data.DragTable;
 import org.sphereload.data.Quantity;
@@ -63,6 +64,15 @@ public final class ScoreTables {
             columns.values().stream()
                 .flatMap(scores -> both(quantity -> percent(scores.mean(quantity))))));
     return table;
+  }
+
+  /** What the files themselves warn of, to stand beside their scores. */
+  public static List<String> warnings(DataSet data) {
+    return data.provenances().stream()
+        .filter(file -> !file.get("warning").isEmpty())
+        .map(file -> file.get("citation") + ": " + file.get("warning"))
+        .distinct()
+        .toList();
   }
 
   private static String counted(Scores scores) {

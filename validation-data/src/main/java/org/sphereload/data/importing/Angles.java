@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.sphereload.data.internal.Faults;
 import org.sphereload.data.internal.Numbers;
@@ -42,11 +43,13 @@ final class Angles {
                 : guess(column);
     double[] degrees =
         switch (position) {
-          case ANGLE ->
-              scaled(
-                  column.values(),
-                  unit(column, settings, log) == AngleUnit.RAD ? 180 / Math.PI : 1);
-          case S, S_D, S_R -> scaled(inRadii(column, position, settings, log), 180 / Math.PI);
+          case ANGLE -> {
+            double[] angles = column.values(); // a bad cell is named before a doubtful unit
+            yield MathArrays.scale(
+                unit(column, settings, log) == AngleUnit.RAD ? 180 / Math.PI : 1, angles);
+          }
+          case S, S_D, S_R ->
+              MathArrays.scale(180 / Math.PI, inRadii(column, position, settings, log));
           case X, X_D, X_R ->
               fromAxial(
                   inRadii(column, position, settings, log),
@@ -129,11 +132,11 @@ final class Angles {
             + position.name().replace('_', '/').toLowerCase(Locale.ROOT)
             + " to degrees"
             + (dimensional ? ", with radius " + Numbers.exact(radius(settings)) : ""));
-    return scaled(
-        column.values(),
+    return MathArrays.scale(
         dimensional
             ? 1 / radius(settings)
-            : position == Position.X_D || position == Position.S_D ? 2 : 1);
+            : position == Position.X_D || position == Position.S_D ? 2 : 1,
+        column.values());
   }
 
   private static double radius(Settings settings) {
@@ -189,9 +192,5 @@ final class Angles {
 
   private static double centre(Origin origin) {
     return origin == Origin.NOSE ? 1 : origin == Origin.CENTRE ? 0 : -1;
-  }
-
-  private static double[] scaled(double[] values, double factor) {
-    return Arrays.stream(values).map(value -> value * factor).toArray();
   }
 }

@@ -2,9 +2,11 @@ package org.sphereload.data.internal;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -63,6 +65,10 @@ public final class Faults {
     }
     String reason = e instanceof FileSystemException f ? f.getReason() : e.getMessage();
     return reason == null ? e.getClass().getSimpleName() : reason;
+  }
+
+  public static UncheckedIOException unwritable(Path place, IOException e) {
+    return new UncheckedIOException(place + ": cannot be written: " + reason(e), e);
   }
 
   public static InvalidInputException unreadable(IOException e) {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -24,7 +23,11 @@ public final class Output {
   }
 
   public static void write(Path target, String text) {
-    write(target, out -> out.write(text.getBytes(UTF_8)));
+    write(target, text.getBytes(UTF_8));
+  }
+
+  public static void write(Path target, byte[] bytes) {
+    write(target, out -> out.write(bytes));
   }
 
   public static void write(Path target, Content content) {
@@ -39,7 +42,7 @@ public final class Output {
         replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(target + ": cannot be written: " + Faults.reason(e), e);
+      throw Faults.unwritable(target, e);
     }
   }
 

@@ -65,7 +65,7 @@ public final class Resources {
   }
 
   /** The jar or folder that a class came from. */
-  public static Path home(Class<?> anchor) {
+  private static Path home(Class<?> anchor) {
     URL location = anchor.getProtectionDomain().getCodeSource().getLocation();
     try {
       return Path.of(location.toURI());

@@ -127,7 +127,7 @@ public final class PublishedData {
         }
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(folder + ": cannot be written: " + Faults.reason(e), e);
+      throw Faults.unwritable(folder, e);
     }
   }
 
