@@ -17,6 +17,7 @@
 
   <modules>
     <module>model</module>
+    <module>io</module>
     <module>validation-data</module>
     <module>fitting</module>
     <module>reports</module>

@@ -1,8 +1,8 @@
 package org.sphereload.cli;
 
 import java.math.BigDecimal;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Angle;
 import org.sphereload.model.InvalidInputException;
 

@@ -3,8 +3,8 @@ package org.sphereload.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 import picocli.CommandLine;
 

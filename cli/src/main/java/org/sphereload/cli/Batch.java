@@ -14,9 +14,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.sphereload.data.internal.Line;
-import org.sphereload.data.internal.NamedTable;
 import org.sphereload.fitting.FittedModel;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.tables.NamedTable;
 import org.sphereload.model.InvalidInputException;
 
 /**

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import org.sphereload.data.internal.Faults;
+import org.sphereload.io.text.Faults;
 
 /** Results to standard output, all else to standard error, both as UTF-8. */
 final class Console {

@@ -1,6 +1,6 @@
 package org.sphereload.cli;
 
-import static org.sphereload.data.internal.JsonText.object;
+import static org.sphereload.io.json.JsonText.object;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.sphereload.data.internal.CsvText;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.JsonText;
-import org.sphereload.data.internal.Numbers;
-import org.sphereload.data.internal.TextTable;
 import org.sphereload.fitting.FittedModel;
+import org.sphereload.io.json.JsonText;
+import org.sphereload.io.text.CsvText;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.io.text.TextTable;
 import org.sphereload.model.Drag;
 import org.sphereload.model.Flow;
 import org.sphereload.model.FreeStream;

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
-import org.sphereload.data.internal.Faults;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.reports.Report;
 import picocli.CommandLine;

@@ -1,6 +1,6 @@
 package org.sphereload.cli;
 
-import org.sphereload.data.internal.Faults;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package org.sphereload.cli;
 
-import static org.sphereload.data.internal.JsonText.object;
+import static org.sphereload.io.json.JsonText.object;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.sphereload.data.DragCorrelation;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
-import org.sphereload.data.internal.CsvText;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.JsonText;
+import org.sphereload.io.json.JsonText;
+import org.sphereload.io.text.CsvText;
+import org.sphereload.io.text.Faults;
 import org.sphereload.reports.internal.ScoreTables;
 
 /**

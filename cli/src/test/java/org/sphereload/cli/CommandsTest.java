@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sphereload.data.internal.Json;
+import org.sphereload.io.json.Json;
 
 /** Expected loads are rows of the reference values, from a separate implementation. */
 class CommandsTest {

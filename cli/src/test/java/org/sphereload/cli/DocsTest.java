@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
-import org.sphereload.data.internal.Numbers;
 import org.sphereload.fitting.FittedModel;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Coefficient;
 import org.sphereload.model.Model;
 

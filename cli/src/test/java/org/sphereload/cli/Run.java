@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.sphereload.data.internal.Json;
+import org.sphereload.io.json.Json;
 
 /** One run of the command line, within this process. */
 record Run(int exit, String out, String err) {

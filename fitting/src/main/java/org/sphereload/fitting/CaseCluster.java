@@ -9,7 +9,7 @@ import org.sphereload.data.Curve;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.SurfaceCase;
-import org.sphereload.data.internal.Faults;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.Landmark;
 import org.sphereload.model.Loads;
 import org.sphereload.model.Model;

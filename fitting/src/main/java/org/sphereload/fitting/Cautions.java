@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Model;
 
 /** What a user must know before trusting a fit. */

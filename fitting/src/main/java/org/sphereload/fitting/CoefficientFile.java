@@ -1,6 +1,6 @@
 package org.sphereload.fitting;
 
-import static org.sphereload.data.internal.JsonText.object;
+import static org.sphereload.io.json.JsonText.object;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.FormatVersion;
-import org.sphereload.data.internal.InputFile;
-import org.sphereload.data.internal.Json;
-import org.sphereload.data.internal.JsonText;
+import org.sphereload.io.files.InputFile;
+import org.sphereload.io.json.Json;
+import org.sphereload.io.json.JsonText;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.FormatVersion;
 import org.sphereload.model.Coefficient;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.DragTable;
-import org.sphereload.data.internal.Faults;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.Drag;
 import org.sphereload.model.Flow;
 import org.sphereload.model.Loads;

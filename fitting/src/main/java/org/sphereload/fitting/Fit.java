@@ -3,7 +3,7 @@ package org.sphereload.fitting;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sphereload.data.DataSet;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 import org.sphereload.model.Regime;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Scores;
-import org.sphereload.data.internal.Faults;
 import org.sphereload.fitting.internal.FitTables;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.Scores;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 

@@ -3,8 +3,8 @@ package org.sphereload.fitting;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.sphereload.data.Curve;
 import org.sphereload.data.DragTable;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 
 /** The choices that define the sum of squares. */

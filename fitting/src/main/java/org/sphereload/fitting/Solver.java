@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Consumer;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Numbers;
 
 /**
  * Minimises ln S + pull × |coordinates|², where S is the sum of squares. The second term draws

@@ -21,7 +21,7 @@ import org.sphereload.data.DataSet;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
-import org.sphereload.data.internal.Resources;
+import org.sphereload.io.files.Resources;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 

@@ -3,7 +3,7 @@ package org.sphereload.reports;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Numbers;
 
 /** The range of one axis, and the place on it of each value. */
 record Axis(double least, double most, boolean logarithmic) {

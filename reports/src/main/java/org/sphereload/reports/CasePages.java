@@ -15,8 +15,8 @@ import org.sphereload.data.Provenance;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
-import org.sphereload.data.internal.Numbers;
-import org.sphereload.data.internal.TextTable;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.io.text.TextTable;
 import org.sphereload.model.Model;
 
 /** A page for each case: its curves, residuals, conditions and origin. */

@@ -3,12 +3,12 @@ package org.sphereload.reports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import org.sphereload.data.internal.CsvText;
-import org.sphereload.data.internal.Numbers;
 import org.sphereload.fitting.Covariance;
 import org.sphereload.fitting.FitRecord;
 import org.sphereload.fitting.FittedModel;
 import org.sphereload.fitting.internal.FitTables;
+import org.sphereload.io.text.CsvText;
+import org.sphereload.io.text.Numbers;
 
 /**
  * What a page shows of fitted coefficients: the table, as CSV and LaTeX too, and the correlations.

@@ -1,6 +1,6 @@
 package org.sphereload.reports;
 
-import static org.sphereload.data.internal.Numbers.rounded;
+import static org.sphereload.io.text.Numbers.rounded;
 import static org.sphereload.reports.Drawing.near;
 
 import java.util.ArrayList;

@@ -17,7 +17,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.sphereload.data.internal.Output;
+import org.sphereload.io.files.Output;
 import org.sphereload.reports.internal.Html;
 
 /** Paints a figure into the bytes of a file. */

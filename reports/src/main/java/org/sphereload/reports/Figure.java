@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.sphereload.data.internal.CsvText;
-import org.sphereload.data.internal.Output;
+import org.sphereload.io.files.Output;
+import org.sphereload.io.text.CsvText;
 import org.sphereload.model.InvalidInputException;
 
 /**

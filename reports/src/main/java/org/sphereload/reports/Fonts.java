@@ -12,8 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Resources;
+import org.sphereload.io.files.Resources;
+import org.sphereload.io.text.Faults;
 
 /** The bundled font, and text drawn with it as outlines, which look the same in every format. */
 final class Fonts {

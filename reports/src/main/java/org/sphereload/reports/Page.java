@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.sphereload.data.internal.TextTable;
+import org.sphereload.io.text.TextTable;
 import org.sphereload.reports.internal.Html;
 
 /** One page of a site, block by block. All paths are from the root of the site. */

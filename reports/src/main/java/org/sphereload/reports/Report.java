@@ -18,10 +18,10 @@ import org.sphereload.data.DataSet;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
-import org.sphereload.data.internal.InputFile;
-import org.sphereload.data.internal.JsonText;
 import org.sphereload.fitting.FittedModel;
 import org.sphereload.fitting.internal.FitTables;
+import org.sphereload.io.files.InputFile;
+import org.sphereload.io.json.JsonText;
 import org.sphereload.model.Model;
 import org.sphereload.reports.internal.ScoreTables;
 

@@ -16,10 +16,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sphereload.data.SurfaceCase;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Output;
-import org.sphereload.data.internal.Resources;
-import org.sphereload.data.internal.Scratch;
+import org.sphereload.io.files.Output;
+import org.sphereload.io.files.Resources;
+import org.sphereload.io.files.Scratch;
+import org.sphereload.io.text.Faults;
 
 /** A folder of files, drafted out of sight and moved into place together. Thread-safe. */
 final class Site implements AutoCloseable {

@@ -1,7 +1,7 @@
 package org.sphereload.reports;
 
 import java.util.stream.DoubleStream;
-import org.sphereload.data.internal.Faults;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 
 /**

@@ -12,8 +12,8 @@ import org.sphereload.data.DragCorrelation;
 import org.sphereload.data.DragTable;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
-import org.sphereload.data.internal.Numbers;
-import org.sphereload.data.internal.TextTable;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.io.text.TextTable;
 import org.sphereload.model.Regime;
 
 /** The report's opening, in sentences computed from the scores. */

@@ -1,6 +1,6 @@
 package org.sphereload.reports;
 
-import static org.sphereload.data.internal.Numbers.rounded;
+import static org.sphereload.io.text.Numbers.rounded;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;

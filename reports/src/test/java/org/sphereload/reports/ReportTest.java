@@ -15,9 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.SurfaceCase;
-import org.sphereload.data.internal.Numbers;
 import org.sphereload.fitting.Fit;
 import org.sphereload.fitting.FitResult;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Model;
 
 class ReportTest {

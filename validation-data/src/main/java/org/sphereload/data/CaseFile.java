@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.sphereload.data.internal.CsvText;
-import org.sphereload.data.internal.Dialect;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Limits;
-import org.sphereload.data.internal.Line;
-import org.sphereload.data.internal.NamedTable;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.tables.Dialect;
+import org.sphereload.io.tables.NamedTable;
+import org.sphereload.io.text.CsvText;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Limits;
 import org.sphereload.model.InvalidInputException;
 
 /** The table of a case file. */

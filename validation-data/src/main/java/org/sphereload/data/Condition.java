@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.sphereload.data.internal.Label;
+import org.sphereload.io.tables.Label;
 
 /** A number or word that helps to fix a flow, with the spellings by which files name it. */
 public enum Condition {

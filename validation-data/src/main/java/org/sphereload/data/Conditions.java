@@ -2,8 +2,8 @@ package org.sphereload.data;
 
 import java.util.Arrays;
 import java.util.Locale;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Label;
+import org.sphereload.io.tables.Label;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.Flow;
 import org.sphereload.model.Gas;
 import org.sphereload.model.InvalidInputException;

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Angle;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Landmark;

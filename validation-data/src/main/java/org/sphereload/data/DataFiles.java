@@ -12,13 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sphereload.data.internal.DecimalMark;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.FlowColumns;
-import org.sphereload.data.internal.FormatVersion;
-import org.sphereload.data.internal.InputFile;
-import org.sphereload.data.internal.NamedTable;
-import org.sphereload.data.internal.TextSample;
+import org.sphereload.io.files.InputFile;
+import org.sphereload.io.tables.DecimalMark;
+import org.sphereload.io.tables.NamedTable;
+import org.sphereload.io.tables.TextSample;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.FormatVersion;
 import org.sphereload.model.InvalidInputException;
 
 /** Finds case and drag files, and reads each as what its header says it is. */

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sphereload.data.internal.DecimalMark;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.InputFile;
-import org.sphereload.data.internal.Numbers;
-import org.sphereload.data.internal.Resources;
+import org.sphereload.io.files.InputFile;
+import org.sphereload.io.files.Resources;
+import org.sphereload.io.tables.DecimalMark;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
 

@@ -3,7 +3,7 @@ package org.sphereload.data;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.sphereload.data.internal.Output;
+import org.sphereload.io.files.Output;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.sphereload.data.internal.Output;
+import org.sphereload.io.files.Output;
 import org.sphereload.model.Flow;
 import org.sphereload.model.Gas;
 import org.sphereload.model.Model;

@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.sphereload.data.internal.Resources;
+import org.sphereload.io.files.Resources;
 import org.sphereload.model.InvalidInputException;
 
 /** Files for tests to read. */

@@ -1,7 +1,7 @@
 package org.sphereload.fitting.internal;
 
-import static org.sphereload.data.internal.Numbers.percent;
-import static org.sphereload.data.internal.Numbers.rounded;
+import static org.sphereload.io.text.Numbers.percent;
+import static org.sphereload.io.text.Numbers.rounded;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Numbers;
-import org.sphereload.data.internal.TextTable;
 import org.sphereload.fitting.Covariance;
 import org.sphereload.fitting.FitRecord;
 import org.sphereload.fitting.FitResult;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.io.text.TextTable;
 import org.sphereload.model.Model;
 import org.sphereload.model.Regime;
 

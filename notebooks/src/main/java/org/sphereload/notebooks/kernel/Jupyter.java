@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sphereload.data.internal.JsonText;
-import org.sphereload.data.internal.Output;
-import org.sphereload.data.internal.Resources;
-import org.sphereload.data.internal.Scratch;
+import org.sphereload.io.files.Output;
+import org.sphereload.io.files.Resources;
+import org.sphereload.io.files.Scratch;
+import org.sphereload.io.json.JsonText;
 import org.sphereload.model.InvalidInputException;
 
 /**

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Resources;
-import org.sphereload.data.internal.TextTable;
+import org.sphereload.io.files.Resources;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.TextTable;
 
 /** Tables as HTML. Every text passes through a template that escapes it. */
 public final class Html {

@@ -1,7 +1,7 @@
 package org.sphereload.reports.internal;
 
-import static org.sphereload.data.internal.Numbers.percent;
-import static org.sphereload.data.internal.Numbers.rounded;
+import static org.sphereload.io.text.Numbers.percent;
+import static org.sphereload.io.text.Numbers.rounded;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.sphereload.data.DragTable;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
-import org.sphereload.data.internal.TextTable;
+import org.sphereload.io.text.TextTable;
 
 /** Tables of scores, in per cent, for pages, notebooks and the terminal. */
 public final class ScoreTables {

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 
 /** Turns a column of positions into degrees from the nose, from 0 to 360; NaN stays NaN. */

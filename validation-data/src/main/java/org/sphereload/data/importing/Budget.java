@@ -1,6 +1,6 @@
 package org.sphereload.data.importing;
 
-import org.sphereload.data.internal.Limits;
+import org.sphereload.io.text.Limits;
 
 /** Counts what a reader has taken in, against the {@link Limits}. */
 final class Budget {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sphereload.data.internal.Dialect;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Label;
-import org.sphereload.data.internal.Line;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.tables.Dialect;
+import org.sphereload.io.tables.Label;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 
 /** A named column of numbers as a file gave it; NaN is an empty cell. */

@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sphereload.data.internal.DecimalMark;
-import org.sphereload.data.internal.Dialect;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Label;
-import org.sphereload.data.internal.Limits;
-import org.sphereload.data.internal.Line;
-import org.sphereload.data.internal.LineReader;
-import org.sphereload.data.internal.Sheet;
-import org.sphereload.data.internal.TextSample;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.files.LineReader;
+import org.sphereload.io.files.Sheet;
+import org.sphereload.io.tables.DecimalMark;
+import org.sphereload.io.tables.Dialect;
+import org.sphereload.io.tables.Label;
+import org.sphereload.io.tables.TextSample;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Limits;
 
 /** Delimited text: one table, or several stacked as Engauge and gnuplot write them. */
 final class Delimited {

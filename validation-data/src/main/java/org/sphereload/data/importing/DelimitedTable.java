@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sphereload.data.internal.Dialect;
-import org.sphereload.data.internal.Line;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.tables.Dialect;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 
 /** The rows under one heading, and the series that they hold. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.sphereload.data.Condition;
 import org.sphereload.data.Conditions;
 import org.sphereload.data.DragTable;
-import org.sphereload.data.internal.Faults;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 
 /** Turns a series into the rows of a drag table. */

@@ -3,8 +3,8 @@ package org.sphereload.data.importing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.sphereload.data.internal.Line;
-import org.sphereload.data.internal.LineReader;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.files.LineReader;
 
 /** Fluent's XY plot file: a block of pairs for each surface. */
 final class FluentXy {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sphereload.data.Quantity;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Numbers;
 
 /** Brings points from all around the sphere onto one meridian, from 0 to 180 degrees. */
 final class Folding {

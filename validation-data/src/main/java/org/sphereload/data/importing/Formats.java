@@ -2,10 +2,10 @@ package org.sphereload.data.importing;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.sphereload.data.internal.DecimalMark;
-import org.sphereload.data.internal.InputFile;
-import org.sphereload.data.internal.Json;
-import org.sphereload.data.internal.Sheet;
+import org.sphereload.io.files.InputFile;
+import org.sphereload.io.files.Sheet;
+import org.sphereload.io.json.Json;
+import org.sphereload.io.tables.DecimalMark;
 import org.sphereload.model.InvalidInputException;
 
 /** Recognises a file's format by its content, and reads it. */

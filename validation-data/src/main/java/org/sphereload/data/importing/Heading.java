@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sphereload.data.internal.DecimalMark;
-import org.sphereload.data.internal.Dialect;
-import org.sphereload.data.internal.Label;
-import org.sphereload.data.internal.Line;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.tables.DecimalMark;
+import org.sphereload.io.tables.Dialect;
+import org.sphereload.io.tables.Label;
 
 /**
  * What the lines above a table say of its columns.

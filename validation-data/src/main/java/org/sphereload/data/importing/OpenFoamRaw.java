@@ -3,8 +3,8 @@ package org.sphereload.data.importing;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sphereload.data.internal.Line;
-import org.sphereload.data.internal.LineReader;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.files.LineReader;
 import org.sphereload.model.InvalidInputException;
 
 /** OpenFOAM's raw surfaces: x y z and the fields, under comment lines. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sphereload.data.Curve;
 import org.sphereload.data.Quantity;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Flow;
 import org.sphereload.model.Model;
 import org.sphereload.model.PreparedFlow;

@@ -2,8 +2,8 @@ package org.sphereload.data.importing;
 
 import java.util.Map;
 import org.sphereload.data.Quantity;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
 

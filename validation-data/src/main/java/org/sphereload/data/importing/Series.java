@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.sphereload.data.internal.Faults;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 
 /** What every reader yields: named columns of equal length, not yet interpreted. */

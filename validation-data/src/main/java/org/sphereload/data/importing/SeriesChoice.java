@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sphereload.data.Quantity;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Label;
-import org.sphereload.data.internal.Limits;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.tables.Label;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Limits;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 
 /** Splits a file's tables into the series a user thinks of, and picks those asked for. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sphereload.data.Quantity;
-import org.sphereload.data.internal.DecimalMark;
+import org.sphereload.io.tables.DecimalMark;
 
 /** What the user said about a file; null where nothing was said. See {@link Importer}. */
 final class Settings {

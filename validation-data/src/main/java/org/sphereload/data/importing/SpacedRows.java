@@ -1,9 +1,9 @@
 package org.sphereload.data.importing;
 
 import java.util.List;
-import org.sphereload.data.internal.DecimalMark;
-import org.sphereload.data.internal.Dialect;
-import org.sphereload.data.internal.Line;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.tables.DecimalMark;
+import org.sphereload.io.tables.Dialect;
 
 /** Rows of numbers between spaces, as solvers write them. */
 final class SpacedRows {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Line;
-import org.sphereload.data.internal.LineReader;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.files.LineReader;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 
 /** A SPARTA surface dump: the mean over its sampled frames, at the middle of each element. */

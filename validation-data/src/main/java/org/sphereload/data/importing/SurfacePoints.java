@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 
 /** Points given by coordinates: their angles from the nose, and the tangents there. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sphereload.data.internal.Limits;
-import org.sphereload.data.internal.Line;
-import org.sphereload.data.internal.LineReader;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.files.LineReader;
+import org.sphereload.io.text.Limits;
 
 /** Tecplot ASCII: the variables, then a series for each zone. */
 final class Tecplot {

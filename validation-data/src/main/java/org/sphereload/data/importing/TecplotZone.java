@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Limits;
-import org.sphereload.data.internal.Line;
-import org.sphereload.data.internal.Numbers;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Limits;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 
 /** The values of one Tecplot zone, in point or block packing. */

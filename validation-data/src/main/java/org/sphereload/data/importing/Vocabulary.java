@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sphereload.data.internal.Label;
+import org.sphereload.io.tables.Label;
 
 /** The names, as keys of a {@link Label}, by which files call their columns. */
 final class Vocabulary {

@@ -1,7 +1,7 @@
 package org.sphereload.data.importing;
 
 import java.util.List;
-import org.sphereload.data.internal.Json;
+import org.sphereload.io.json.Json;
 import org.sphereload.model.InvalidInputException;
 
 /** The map from pixels to data that a project's four calibration points fix. */

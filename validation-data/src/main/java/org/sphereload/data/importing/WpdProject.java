@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Json;
+import org.sphereload.io.json.Json;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 
 /** A WebPlotDigitizer project, version 3 or 4: the data sets that lie on XY axes. */

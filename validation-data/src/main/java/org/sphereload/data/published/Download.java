@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.sphereload.data.internal.InputFile;
+import org.sphereload.io.files.InputFile;
 
 /** Fetches one address, within a limit of time and size. */
 final class Download {

@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.sphereload.data.DataSet;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.Output;
-import org.sphereload.data.internal.Scratch;
+import org.sphereload.io.files.Output;
+import org.sphereload.io.files.Scratch;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 
 /** The cache of published sets: a folder of case files for each. */

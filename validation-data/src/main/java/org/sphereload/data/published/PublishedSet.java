@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.importing.Importer;
-import org.sphereload.data.internal.Faults;
-import org.sphereload.data.internal.InputFile;
-import org.sphereload.data.internal.LineReader;
+import org.sphereload.io.files.InputFile;
+import org.sphereload.io.files.LineReader;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 
 /** One file of the catalog, with its credit and the way to read it. */

@@ -1,0 +1,76 @@
+package org.sphereload.io.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+
+/** Reads the files that the jar carries. */
+public final class Resources {
+  private Resources() {}
+
+  public static byte[] bytes(Class<?> anchor, String name) {
+    try (InputStream in = requireNonNull(anchor.getResourceAsStream(name), name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static String text(Class<?> anchor, String name) {
+    return new String(bytes(anchor, name), UTF_8);
+  }
+
+  /** Every file below a folder beside a class, by its path from that folder. */
+  public static SortedMap<String, byte[]> folder(Class<?> anchor, String folder) {
+    String prefix = anchor.getPackageName().replace('.', '/') + "/" + folder + "/";
+    Path home = home(anchor);
+    List<String> names;
+    try {
+      if (Files.isDirectory(home)) {
+        try (Stream<Path> files = Files.walk(home.resolve(prefix))) {
+          names =
+              files
+                  .filter(Files::isRegularFile)
+                  .map(file -> home.relativize(file).toString().replace(File.separatorChar, '/'))
+                  .toList();
+        }
+      } else {
+        try (java.util.zip.ZipFile jar = new java.util.zip.ZipFile(home.toFile())) {
+          names =
+              jar.stream()
+                  .map(ZipEntry::getName)
+                  .filter(name -> name.startsWith(prefix) && !name.endsWith("/"))
+                  .toList();
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    names.forEach(name -> files.put(name.substring(prefix.length()), bytes(anchor, "/" + name)));
+    return files;
+  }
+
+  /** The jar or folder that a class came from. */
+  private static Path home(Class<?> anchor) {
+    URL location = anchor.getProtectionDomain().getCodeSource().getLocation();
+    try {
+      return Path.of(location.toURI());
+    } catch (URISyntaxException e) {
+      return Path.of(location.getPath());
+    } // a loader that left spaces unescaped
+  }
+}

@@ -1,0 +1,54 @@
+package org.sphereload.io.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A folder for drafts, removed when it is closed or the program is interrupted. */
+public final class Scratch implements AutoCloseable {
+  private final Path folder;
+  private final Thread onInterrupt = new Thread(this::delete);
+
+  private Scratch(Path folder) {
+    this.folder = folder;
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+  }
+
+  public static Scratch temporary() throws IOException {
+    return new Scratch(Files.createTempDirectory("sphereload"));
+  }
+
+  /**
+   * Hidden in a folder, which is made if need be, so that drafts can be moved there in one step.
+   */
+  public static Scratch within(Path parent) throws IOException {
+    return new Scratch(
+        Files.createTempDirectory(
+            Files.isDirectory(parent) ? parent : Files.createDirectories(parent), ".draft"));
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  @Override
+  public void close() {
+    delete();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    } catch (IllegalStateException e) {
+      /* The program is ending already. */
+    }
+  }
+
+  private void delete() {
+    try (Stream<Path> all = Files.walk(folder)) {
+      all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+    } catch (IOException | UncheckedIOException e) {
+      /* A leftover draft does no harm. */
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reading and writing JSON. Not API. */
+package org.sphereload.io.json;

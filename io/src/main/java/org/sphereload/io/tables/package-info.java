@@ -1,0 +1,2 @@
+/** Splitting lines into cells, in whichever dialect a table was saved. Not API. */
+package org.sphereload.io.tables;

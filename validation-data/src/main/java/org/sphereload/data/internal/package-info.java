@@ -1,4 +1,0 @@
-/**
- * Text in and out, shared by the modules of this project. Not API: it may change in any release.
- */
-package org.sphereload.data.internal;
