@@ -72,10 +72,13 @@
             <!-- A decimal-comma locale and a small heap expose output and readers that depend on either. -->
             <argLine>-Xmx256m -Djava.awt.headless=true -Duser.language=de -Duser.country=DE</argLine>
             <systemPropertyVariables>
+              <!-- Tests read many doubtful files on purpose; their warnings would bury the results. -->
+              <java.util.logging.config.file>${project.build.directory}/no-logging</java.util.logging.config.file>
               <project.root>${project.basedir}/..</project.root>
             </systemPropertyVariables>
             <environmentVariables>
               <SPHERELOAD_DATA>${project.build.directory}/empty-cache</SPHERELOAD_DATA>
+              <no_proxy>localhost,127.0.0.1</no_proxy>
             </environmentVariables>
           </configuration>
         </plugin>

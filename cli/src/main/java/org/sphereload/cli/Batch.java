@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.sphereload.fitting.FittedModel;
 import org.sphereload.io.files.Line;
+import org.sphereload.io.headings.ColumnNames;
 import org.sphereload.io.tables.NamedTable;
 import org.sphereload.model.InvalidInputException;
 
@@ -35,9 +36,9 @@ final class Batch {
   private final Map<String, BatchRows.Tally> warnings = new LinkedHashMap<>();
   private long done;
 
-  Batch(NamedTable table, FittedModel model, Console console) {
+  Batch(NamedTable table, ColumnNames names, FittedModel model, Console console) {
     this.table = table;
-    this.rows = new BatchRows(table, model);
+    this.rows = new BatchRows(table, names, model);
     this.console = console;
   }
 
@@ -63,7 +64,8 @@ final class Batch {
     if (done == 0) {
       throw new InvalidInputException("the table has a header but no rows");
     }
-    rows.notes().forEach(console::warn);
+    console.note(rows.account());
+    rows.warnings().forEach(console::warn);
     warnings.forEach(
         (text, tally) ->
             console.warn(

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sphereload.fitting.FittedModel;
 import org.sphereload.io.files.LineReader;
 import org.sphereload.io.files.Output;
+import org.sphereload.io.headings.ColumnNames;
 import org.sphereload.io.tables.DecimalMark;
 import org.sphereload.io.tables.NamedTable;
 import org.sphereload.io.tables.TextSample;
@@ -22,8 +23,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Evaluates one flow for each row of a table.",
-      "Columns: re, mach, and any of gas, gamma, omega, pr, tw_t0, tw_tinf, sigma_t, sigma_n,"
-          + " continuum, theta_deg. Adds cf and cp if there is theta_deg, else cd."
+      "Columns: re and mach, or diameter, speed, temperature and pressure; and any of gas, gamma,"
+          + " omega, pr, tw_t0, tw_tinf, sigma_t, sigma_n, continuum, theta_deg. Adds cf and cp if"
+          + " there is theta_deg, else cd."
     },
     footer = "  sphereload batch particles.csv --model refined -o loads.csv")
 final class BatchCommand extends Task {
@@ -42,7 +44,9 @@ final class BatchCommand extends Task {
       names = "--columns",
       split = ",",
       paramLabel = "NAME",
-      description = "Names the columns of a file without a header.")
+      description =
+          "Names the columns of a file without a header; or OLD=NEW gives a heading another role,"
+              + " or none.")
   List<String> columns = new ArrayList<>();
 
   @Mixin DecimalOption decimal = new DecimalOption();
@@ -50,6 +54,7 @@ final class BatchCommand extends Task {
   @Override
   void run(Console console) {
     FittedModel model = FittedModel.load(modelOption.name);
+    ColumnNames names = new ColumnNames(columns);
     DecimalMark mark = DecimalMark.named(decimal.mark);
     if (output != null) {
       Output.checkApart(output, List.of(input));
@@ -61,9 +66,10 @@ final class BatchCommand extends Task {
                     new NamedTable(
                         new TextSample(lines, mark),
                         BatchRows::reads,
-                        columns,
+                        names,
                         "no line names the columns re and mach, and their order is free; add a"
                             + " header, or give --columns re,mach"),
+                    names,
                     model,
                     console)
                 .writeTo(out);

@@ -2,18 +2,25 @@ package org.sphereload.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sphereload.data.Condition;
-import org.sphereload.data.Conditions;
-import org.sphereload.data.FlowColumns;
 import org.sphereload.fitting.FittedModel;
 import org.sphereload.io.files.Line;
+import org.sphereload.io.flows.FlowColumns;
+import org.sphereload.io.flows.Preamble;
+import org.sphereload.io.flows.StatedFlow;
+import org.sphereload.io.headings.ColumnNames;
+import org.sphereload.io.headings.Heading;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.tables.Cells;
 import org.sphereload.io.tables.DecimalMark;
+import org.sphereload.io.tables.Dialect;
 import org.sphereload.io.tables.NamedTable;
 import org.sphereload.io.text.CsvText;
 import org.sphereload.io.text.Faults;
@@ -37,23 +44,34 @@ final class BatchRows {
   private final NamedTable table;
   private final FittedModel fitted;
   private final FlowColumns flows;
+  private final Preamble preamble;
   private final int angle;
   private final List<String> added;
 
-  BatchRows(NamedTable table, FittedModel fitted) {
+  BatchRows(NamedTable table, ColumnNames names, FittedModel fitted) {
     this.table = table;
     this.fitted = fitted;
-    flows = new FlowColumns(table, new Conditions());
+    preamble = new Preamble(names);
+    table.above().forEach(line -> preamble.add(line.text()));
+    names.checkUsed(
+        Stream.concat(table.names().stream(), preamble.keys().stream()).toList(),
+        table.names().size());
+    flows = new FlowColumns(table.headings(), preamble.stated());
     angle = table.degreesColumn();
     added = angle < 0 ? List.of("cd") : List.of("cf", "cp");
-    if (Stream.of(Condition.RE, Condition.MACH, Condition.KN).filter(flows::has).count() < 2) {
+    if (!flows.fixesTheStream()) {
       throw new InvalidInputException(
-          "the table needs the columns re and mach; it has " + Faults.listed(table.names()));
+          "the table needs the columns re and mach, or diameter, speed, temperature and pressure;"
+              + " it has "
+              + Faults.listed(table.names())
+              + flows.warnings(new StatedFlow()).stream()
+                  .map(warning -> "; " + warning)
+                  .collect(Collectors.joining()));
     }
   }
 
-  static boolean reads(String key) {
-    return key.equals("theta") || key.equals("thetadeg") || FlowColumns.reads(key);
+  static boolean reads(Heading heading) {
+    return heading.role() == Role.ANGLE || heading.inTableOfFlows().role().isCondition();
   }
 
   private boolean clashes(String name) {
@@ -68,35 +86,65 @@ final class BatchRows {
             .toArray());
   }
 
-  List<String> notes() {
-    return Stream.concat(
-            table.names().stream()
-                .filter(this::clashes)
-                .map(name -> "the input's column " + name + " is kept as " + name + "_input"),
-            unusedConditions().stream())
-        .toList();
+  /** What became of each column and each condition, in a line. */
+  String account() {
+    List<String> read = new ArrayList<>();
+    List<String> passed = new ArrayList<>();
+    for (int i = 0; i < table.names().size(); i++) {
+      String name = table.names().get(i);
+      (i == angle ? Optional.of(table.headings().get(i)) : flows.reading(i))
+          .ifPresentOrElse(
+              heading -> read.add(Faults.quoted(name) + " as " + heading.meaning()),
+              () -> passed.add(name));
+    }
+    return "columns: "
+        + String.join(", ", read)
+        + (passed.isEmpty() ? "" : "; passed through: " + Faults.listed(passed))
+        + ". Conditions: "
+        + flows.account(new StatedFlow());
   }
 
-  /**
-   * A case or drag file gives conditions above its table, and its user may expect them to count.
-   */
-  private Optional<String> unusedConditions() {
-    List<String> keys =
-        table.above().stream()
-            .map(line -> line.text().split("[:=]", 2))
-            .filter(entry -> entry.length == 2)
-            .flatMap(entry -> Condition.named(entry[0]).stream())
-            .filter(condition -> !flows.has(condition))
-            .map(Condition::key)
-            .distinct()
-            .toList();
-    return keys.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "the lines above the table give "
-                + String.join(", ", keys)
-                + ", which batch does not use; make each a column, or give a case or drag file to"
-                + " 'validate'");
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>(flows.warnings(new StatedFlow()));
+    warnings.addAll(preamble.warnings(flows.inColumns()));
+    Preamble mentions = new Preamble(ColumnNames.UNCHANGED);
+    table.above().stream()
+        .map(Line::text)
+        .filter(text -> !text.contains(":"))
+        .forEach(mentions::addMentions);
+    mentions.stated().roles().stream()
+        .filter(role -> !flows.inColumns().contains(role) && !preamble.stated().has(role))
+        .forEach(
+            role ->
+                warnings.add(
+                    "a title mentions "
+                        + role
+                        + ", which was not used; to use it, write '"
+                        + role
+                        + " = VALUE'"));
+    table.headings().stream()
+        .filter(heading -> angle < 0 && heading.role() == Role.ANGLE)
+        .forEach(
+            heading ->
+                warnings.add(
+                    "the column "
+                        + Faults.quoted(heading.text())
+                        + " was not used; to get the loads at that angle, name it theta_deg"));
+    table.names().stream()
+        .filter(this::clashes)
+        .forEach(
+            name -> warnings.add("the input's column " + name + " is kept as " + name + "_input"));
+    return warnings;
+  }
+
+  /** A row's cell as a clean file would hold it. */
+  private String clean(int place, String cell) {
+    boolean number =
+        place == angle
+            || flows.reading(place).filter(heading -> !heading.role().isWord()).isPresent();
+    return number && Dialect.isNumber(cell)
+        ? Numbers.respell(cell, table.dialect().number("", Cells.withoutDegreeSign(cell)))
+        : table.dialect().withDecimalPoint(cell);
   }
 
   Result evaluate(List<Line> lines) {
@@ -106,11 +154,16 @@ final class BatchRows {
     for (Line line : lines) {
       List<String> cells = table.cells(line);
       try {
-        Flow flow = flows.flow(cells);
+        StatedFlow stated = flows.read(cells, table.dialect());
+        Flow flow = stated.flow();
+        stated
+            .wallWarning()
+            .ifPresent(
+                warning -> warnings.merge(warning, new Tally(1, line.number()), Tally::plus));
         if (angle >= 0) {
-          point[0][0] = table.dialect().number("theta_deg", cells.get(angle));
+          point[0][0] = table.number("theta_deg", cells, angle);
         }
-        appendInput(cells, point[0][0], text);
+        appendInput(cells, text);
         appendResults(fitted.model().at(flow), point, text);
         for (String warning : fitted.warnings(flow)) {
           warnings.merge(warning, new Tally(1, line.number()), Tally::plus);
@@ -122,15 +175,11 @@ final class BatchRows {
     return new Result(text.toString().getBytes(UTF_8), lines.size(), warnings);
   }
 
-  private void appendInput(List<String> cells, double thetaDeg, StringBuilder text) {
+  private void appendInput(List<String> cells, StringBuilder text) {
     boolean pointed = table.dialect().decimal() == DecimalMark.POINT;
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
-      text.append(
-              pointed && Numbers.isPlain(cell)
-                  ? cell
-                  : CsvText.cell(
-                      i == angle ? Numbers.respell(cell, thetaDeg) : flows.clean(i, cell)))
+      text.append(pointed && Numbers.isPlain(cell) ? cell : CsvText.cell(clean(i, cell)))
           .append(',');
     }
   }

@@ -52,6 +52,8 @@ final class DataCommand extends Task {
       if (from != null) {
         cache.copy(sets, from);
       } else {
+        // Java would otherwise keep a proxy's password from an https tunnel.
+        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         cache.fetch(sets, mirror == null ? PublishedData.ORIGIN : mirror);
       }
     }

@@ -15,7 +15,7 @@ final class DecimalOption {
   @Nullable String mark;
 
   /** The files at these paths, or the bundled data if there are none. */
-  DataSet read(List<Path> paths) {
-    return paths.isEmpty() ? DataSet.bundled() : DataSet.read(paths, mark);
+  DataSet read(List<Path> paths, Console console) {
+    return paths.isEmpty() ? DataSet.bundled() : DataSet.read(paths, mark, console::warn);
   }
 }

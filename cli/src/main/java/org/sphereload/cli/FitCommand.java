@@ -9,6 +9,7 @@ import org.sphereload.fitting.Fit;
 import org.sphereload.fitting.FitResult;
 import org.sphereload.fitting.FittedModel;
 import org.sphereload.fitting.internal.FitTables;
+import org.sphereload.io.files.ExitAction;
 import org.sphereload.io.files.Output;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.reports.FitReport;
@@ -65,7 +66,7 @@ final class FitCommand extends Task {
     if (report != null) {
       Output.checkWritable(report.resolve("index.html"));
     }
-    DataSet given = decimal.read(paths);
+    DataSet given = decimal.read(paths, console);
     Output.checkApart(
         output,
         given.provenances().stream()
@@ -78,14 +79,8 @@ final class FitCommand extends Task {
                 new Fit(start, bundled && !paths.isEmpty() ? given.plus(DataSet.bundled()) : given))
             .progress(console::progress);
 
-    Thread onInterrupt = new Thread(() -> console.error("interrupted; nothing was written"));
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
-    FitResult result;
-    try {
-      result = fit.run();
-    } finally {
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
-    }
+    FitResult result =
+        ExitAction.during(() -> console.error("interrupted; nothing was written"), fit::run);
 
     result.fitted().write(output);
     console.print(result);

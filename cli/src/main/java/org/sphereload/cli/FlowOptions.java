@@ -28,7 +28,7 @@ final class FlowOptions {
       names = "--gas",
       paramLabel = "GAS",
       description = "air (the default), n2, he, ar or co2.")
-  String gas = "air";
+  @Nullable String gas;
 
   @Option(
       names = "--gamma",
@@ -60,13 +60,13 @@ final class FlowOptions {
   @Option(
       names = "--sigma-t",
       paramLabel = "X",
-      description = "Tangential accommodation, 0 to 1; default 1.")
+      description = "Tangential momentum accommodation, 0 to 1; default 1.")
   @Nullable Double sigmaT;
 
   @Option(
       names = "--sigma-n",
       paramLabel = "X",
-      description = "Normal accommodation, 0 to 1; default 1.")
+      description = "Normal momentum accommodation, 0 to 1; default 1.")
   @Nullable Double sigmaN;
 
   @Option(names = "--continuum", description = "No slip and no rarefaction, as in CFD.")
@@ -109,10 +109,13 @@ final class FlowOptions {
   }
 
   private Conditions gasAndWall() {
-    Conditions conditions =
-        new Conditions()
-            .set(Condition.GAS, gas)
-            .set(Condition.CONTINUUM, Boolean.toString(continuum));
+    Conditions conditions = new Conditions();
+    if (gas != null) {
+      conditions.set(Condition.GAS, gas);
+    }
+    if (continuum) {
+      conditions.set(Condition.CONTINUUM, "true");
+    }
     set(conditions, Condition.GAMMA, gamma);
     set(conditions, Condition.OMEGA, omega);
     set(conditions, Condition.PR, pr);

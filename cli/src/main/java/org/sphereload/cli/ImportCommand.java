@@ -1,5 +1,7 @@
 package org.sphereload.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,13 +12,14 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sphereload.data.Condition;
 import org.sphereload.data.Conditions;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.DragTable;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.data.importing.Imported;
+import org.sphereload.data.importing.Importer;
 import org.sphereload.fitting.FittedModel;
 import org.sphereload.io.files.InputFile;
 import org.sphereload.io.files.Output;
@@ -111,31 +114,36 @@ final class ImportCommand extends Task {
                                     + curve.size()
                                     + " points of "
                                     + quantity.symbol())));
-    imported.data().provenances().stream()
-        .map(file -> file.get("conversions"))
-        .filter(text -> !text.isEmpty())
-        .distinct()
-        .forEach(text -> console.note("conversions: " + text));
+    for (String key : List.of("source_columns", "source_conditions", "conversions")) {
+      imported.data().provenances().stream()
+          .map(file -> file.get(key))
+          .filter(text -> !text.isEmpty())
+          .distinct()
+          .forEach(text -> console.note(key.replace("source_", "") + ": " + text));
+    }
     imported.warnings().forEach(console::warn);
   }
 
   private Imported read() {
-    SurfaceCase other = join == null ? null : SurfaceCase.read(join);
     Conditions given = flowOptions.conditions();
-    Conditions conditions =
-        other != null && !given.has(Condition.RE) && !given.has(Condition.MACH)
-            ? Conditions.of(other.flow())
-            : given;
     Imported imported =
-        IntStream.range(0, files.size())
-            .mapToObj(
-                i ->
-                    options
-                        .importer(i, files.size(), flowOptions.physical())
-                        .read(files.get(i), conditions))
-            .reduce(Imported::join)
-            .orElseThrow();
-    return other == null ? imported : new Imported(DataSet.of(other), List.of()).join(imported);
+        join == null ? null : new Imported(DataSet.of(SurfaceCase.read(join)), List.of());
+    for (int i = 0; i < files.size(); i++) {
+      Importer importer = options.importer(i, files.size(), flowOptions.physical());
+      Imported next =
+          imported == null
+              ? importer.read(files.get(i), given)
+              : importer.readInto(imported.onlyCase(), files.get(i), given);
+      imported =
+          imported == null
+              ? next
+              : new Imported(
+                  next.data(),
+                  Stream.concat(imported.warnings().stream(), next.warnings().stream())
+                      .distinct()
+                      .toList());
+    }
+    return requireNonNull(imported);
   }
 
   private Map<Path, Consumer<Path>> outputs(DataSet data, Path target, Model model) {

@@ -40,8 +40,19 @@ final class ImportOptions {
       names = "--columns",
       split = ",",
       paramLabel = "NAME",
-      description = "Names the last columns, as in press,shx,shy for SPARTA.")
+      description =
+          "Names the last columns, as in press,shx,shy; or OLD=NEW gives a heading or a column's"
+              + " number another role, or none.")
   List<String> columns = new ArrayList<>();
+
+  @Option(names = "--merge", description = "The series are parts of one surface.")
+  boolean merge;
+
+  @Option(
+      names = "--frames",
+      paramLabel = "WHICH",
+      description = "Of a SPARTA dump: all (the default), last, a number or FROM:TO.")
+  @Nullable String frames;
 
   @Option(names = "--angle-unit", paramLabel = "UNIT", description = "deg or rad.")
   @Nullable String angleUnit;
@@ -136,8 +147,14 @@ final class ImportOptions {
             });
     ofFile("--series", series, file, files).ifPresent(importer::series);
     if (physical != null) {
-      importer.references(physical.stream(), physical.speed()).radius(physical.diameter() / 2);
+      importer
+          .references(physical.stream(), physical.speed())
+          .radiusInMetres(physical.diameter() / 2);
     }
+    if (merge) {
+      importer.merge();
+    }
+    Optional.ofNullable(frames).ifPresent(importer::frames);
     Optional.ofNullable(groupBy).ifPresent(importer::groupBy);
     Optional.ofNullable(angleUnit)
         .ifPresent(

@@ -38,7 +38,7 @@ final class ValidateCommand extends Task {
   void run(Console console) {
     String chosen = Arguments.choice("--format", format, "table", "csv", "json");
     FittedModel fitted = FittedModel.load(modelOption.name);
-    DataSet data = decimal.read(paths);
+    DataSet data = decimal.read(paths, console).distinct(console::warn);
     DataSet published = paths.isEmpty() ? PublishedData.standard().load() : DataSet.of();
     data.flows()
         .forEach(

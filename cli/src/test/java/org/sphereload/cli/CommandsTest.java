@@ -164,13 +164,17 @@ class CommandsTest {
   }
 
   @Test
-  void batchSaysThatItIgnoresConditionsAboveTheTable() throws IOException {
-    write("in.csv", "# run: 7\n# Tw/T0: 0.5\n\"# gas = he\",\n# mach: varies\nre,mach\n100,0\n");
-    assertTrue(
-        run("batch @in.csv")
-            .succeeded()
-            .err()
-            .contains("give tw_t0, gas, which batch does not use"));
+  void batchTakesConditionsFromAboveTheTableAndSaysSo() throws IOException {
+    write(
+        "in.csv", "# run: 7\n# Tw/T0: 0.5\n\"# gas = he\",\n# mach: varies\nre,mach,id\n100,2,a\n");
+    Run run = run("batch @in.csv");
+    assertEquals(
+        run("eval --re 100 --mach 2 --tw-t0 0.5 --gas he --format json").json().get("cd").number(),
+        run.cell(1, 3));
+    assertEquals(
+        "columns: 're' as re, 'mach' as mach; passed through: 'id'. Conditions: re from its column,"
+            + " mach from its column, gas he, tw_t0 0.5, wall diffuse (default)",
+        run.err().strip());
   }
 
   @Test

@@ -9,10 +9,12 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.sphereload.io.files.Line;
-import org.sphereload.io.tables.Dialect;
+import org.sphereload.io.headings.Heading;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.tables.Cells;
 import org.sphereload.io.tables.NamedTable;
 import org.sphereload.io.text.CsvText;
 import org.sphereload.io.text.Faults;
@@ -23,9 +25,35 @@ import org.sphereload.model.InvalidInputException;
 final class CaseFile {
   static final String FORMAT = "sphereload-case";
   static final int VERSION = 1;
-  static final Set<String> KEYS = Set.of("theta", "thetadeg", "cf", "cp", "cferr", "cperr");
 
   private CaseFile() {}
+
+  static boolean reads(Heading heading) {
+    return heading.role() == Role.ANGLE
+        || Arrays.stream(Quantity.values()).anyMatch(quantity -> quantity.role() == heading.role());
+  }
+
+  /** A case is one flow, so a column that gives a condition must not pass in silence. */
+  static void warnOfUnusedColumns(NamedTable table, Consumer<String> warnings) {
+    for (Heading heading : table.headings()) {
+      boolean read =
+          reads(heading)
+              && (heading.role() == Role.ANGLE
+                  || (heading.part() == Heading.Part.VALUE || heading.part() == Heading.Part.ERROR)
+                      && table.column(heading.role(), heading.part())
+                          == table.headings().indexOf(heading));
+      if (!read
+          && (heading.role().isLoad()
+              || heading.role().kind() == Role.Kind.CONDITION
+              || !heading.doubt().isEmpty())) {
+        warnings.accept(
+            "the column "
+                + Faults.quoted(heading.text())
+                + " was not used; a case takes its conditions from the lines above the table, and"
+                + " its loads from the columns of its format. To read other tables, import them");
+      }
+    }
+  }
 
   static Map<Quantity, Curve> curves(NamedTable table, FileHeader header) {
     int angle = table.degreesColumn();
@@ -48,7 +76,7 @@ final class CaseFile {
       List<String> cells = table.cells(line);
       try {
         for (Points points : curves) {
-          points.add(cells, angle, table.dialect());
+          points.add(cells, angle, table);
         }
       } catch (InvalidInputException e) {
         throw e.at("line " + line.number());
@@ -77,20 +105,17 @@ final class CaseFile {
 
     Points(NamedTable table, Quantity quantity) {
       this.quantity = quantity;
-      place = table.column(quantity.key()::equals);
-      errorPlace = table.column((quantity.key() + "err")::equals);
+      place = table.column(quantity.role(), Heading.Part.VALUE);
+      errorPlace = table.column(quantity.role(), Heading.Part.ERROR);
     }
 
-    void add(List<String> cells, int anglePlace, Dialect dialect) {
-      if (cells.get(place).isEmpty()) {
+    void add(List<String> cells, int anglePlace, NamedTable table) {
+      if (Cells.isMissing(cells.get(place))) {
         return;
       }
-      double angle = dialect.number("theta_deg", cells.get(anglePlace));
-      double value = dialect.number(quantity.key(), cells.get(place));
-      double error =
-          errorPlace < 0 || cells.get(errorPlace).isEmpty()
-              ? Double.NaN
-              : dialect.number(quantity.key() + "_err", cells.get(errorPlace));
+      double angle = table.number("theta_deg", cells, anglePlace);
+      double value = table.number(quantity.key(), cells, place);
+      double error = table.error(quantity.key() + "_err", cells, errorPlace);
       Curve.checkPoint(angle, value, error);
       thetaDeg.add(angle);
       values.add(value);
@@ -106,21 +131,21 @@ final class CaseFile {
             .sorted()
             .toArray();
     @SuppressWarnings("ArrayRecordComponent")
-    record Cells(double[] thetaDeg, double[] values) {
+    record Filled(double[] thetaDeg, double[] values) {
       double at(double angle) {
         int place = Arrays.binarySearch(thetaDeg, angle);
         return place < 0 ? Double.NaN : values[place];
       }
     }
-    Map<String, Cells> columns =
-        new LinkedHashMap<>(Map.of("theta_deg", new Cells(thetaDeg, thetaDeg)));
+    Map<String, Filled> columns =
+        new LinkedHashMap<>(Map.of("theta_deg", new Filled(thetaDeg, thetaDeg)));
     data.curves()
         .forEach(
             (quantity, curve) -> {
               double[] own = curve.thetaDeg();
-              columns.put(quantity.key(), new Cells(own, curve.values()));
+              columns.put(quantity.key(), new Filled(own, curve.values()));
               if (Arrays.stream(curve.errors()).anyMatch(Double::isFinite)) {
-                columns.put(quantity.key() + "_err", new Cells(own, curve.errors()));
+                columns.put(quantity.key() + "_err", new Filled(own, curve.errors()));
               }
             });
     out.write(

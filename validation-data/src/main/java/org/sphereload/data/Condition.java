@@ -3,49 +3,44 @@ package org.sphereload.data;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import org.sphereload.io.tables.Label;
+import org.sphereload.io.headings.Heading;
+import org.sphereload.io.headings.Role;
 
-/** A number or word that helps to fix a flow, with the spellings by which files name it. */
+/** A number or word that helps to fix a flow. {@link Conditions} holds a value for each. */
 public enum Condition {
-  RE("re", "reynolds", "reynoldsnumber", "reinf"),
-  MACH("mach", "machnumber", "ma", "minf", "machinf"),
-  KN("kn", "knudsen", "knudsennumber", "kninf"),
-  GAS("gas"),
-  GAMMA("gamma"),
-  OMEGA("omega"),
-  PR("pr", "prandtl", "prandtlnumber"),
-  TW_T0("twt0"),
-  TW_TINF("twtinf"),
-  SIGMA_T("sigmat"),
-  SIGMA_N("sigman"),
-  CONTINUUM("continuum"),
-  WALL("wall");
-
-  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable
-  private final Set<String> spellings;
+  RE,
+  MACH,
+  KN,
+  GAS,
+  GAMMA,
+  OMEGA,
+  PR,
+  TW_T0,
+  TW_TINF,
+  SIGMA_T,
+  SIGMA_N,
+  CONTINUUM,
+  WALL;
 
   private final String key = name().toLowerCase(Locale.ROOT);
-
-  Condition(String... spellings) {
-    this.spellings = Set.of(spellings);
-  }
 
   /** As files write it, such as {@code tw_t0}. */
   public String key() {
     return key;
   }
 
-  /** The condition that a column's name or a header key stands for, in any case and punctuation. */
+  /** The condition that a column's name or a header key stands for, in any common spelling. */
   public static Optional<Condition> named(String name) {
-    String reduced = Label.of(name).key();
-    return Arrays.stream(values())
-        .filter(condition -> condition.spellings.contains(reduced))
-        .findFirst();
+    Role role = Heading.of(name).role();
+    return Arrays.stream(values()).filter(condition -> condition.role() == role).findFirst();
+  }
+
+  Role role() {
+    return Role.valueOf(name());
   }
 
   /** Whether its value is a word and not a number. */
   public boolean isWord() {
-    return this == GAS || this == CONTINUUM || this == WALL;
+    return role().isWord();
   }
 }

@@ -10,9 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sphereload.io.files.InputFile;
+import org.sphereload.io.flows.FlowAccount;
+import org.sphereload.io.flows.StatedFlow;
+import org.sphereload.io.headings.ColumnNames;
 import org.sphereload.io.tables.DecimalMark;
 import org.sphereload.io.tables.NamedTable;
 import org.sphereload.io.tables.TextSample;
@@ -59,10 +63,11 @@ final class DataFiles {
     return DATA_NAME.matcher(String.valueOf(relative.getFileName())).matches();
   }
 
-  static DataSet read(String place, InputFile file, DecimalMark decimal) {
+  static DataSet read(
+      String place, InputFile file, DecimalMark decimal, Consumer<String> warnings) {
     TextSample text = new TextSample(file.lines(), decimal);
     // The version comes first: a newer format may differ in all that follows it.
-    FileHeader first = new FileHeader(text.dialect());
+    FileHeader first = new FileHeader(text.dialect(), warning -> {});
     text.lines().stream()
         .filter(line -> line.text().toLowerCase(Locale.ROOT).matches("[\\s\"#]*format\\s*:.*"))
         .limit(1)
@@ -84,22 +89,22 @@ final class DataFiles {
     NamedTable table =
         new NamedTable(
             text,
-            key ->
-                drag
-                    ? DragFile.KEYS.contains(key) || FlowColumns.reads(key)
-                    : CaseFile.KEYS.contains(key),
-            List.of(),
+            drag ? DragFile::reads : CaseFile::reads,
+            ColumnNames.UNCHANGED,
             "no line names the columns, and their order is free; add one such as "
                 + (drag ? "re,mach,cd" : "theta_deg,cf,cp")
                 + ", or use 'sphereload import' with --columns");
-    FileHeader header = new FileHeader(text.dialect());
+    FileHeader header = new FileHeader(text.dialect(), warnings);
     table.above().forEach(header::add);
     if (drag) {
-      List<DragTable.Row> rows = DragFile.rows(table, header);
+      List<DragTable.Row> rows = DragFile.rows(table, header, warnings);
       return DataSet.of(new DragTable(header.provenance(place, file), rows));
     }
     Map<Quantity, Curve> curves = CaseFile.curves(table, header);
-    return DataSet.of(
-        new SurfaceCase(header.provenance(place, file), header.conditions().flow(), curves));
+    StatedFlow stated = header.conditions();
+    CaseFile.warnOfUnusedColumns(table, warnings);
+    FlowAccount.unusedWarnings(stated.roles()).forEach(warnings);
+    stated.wallWarning().ifPresent(warnings);
+    return DataSet.of(new SurfaceCase(header.provenance(place, file), stated.flow(), curves));
   }
 }

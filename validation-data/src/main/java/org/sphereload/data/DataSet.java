@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,8 @@ public record DataSet(List<SurfaceCase> cases, List<DragTable> drag) {
                         DataFiles.read(
                             place,
                             InputFile.of(file.getKey().replaceFirst(".*/", ""), file.getValue()),
-                            DecimalMark.UNSETTLED));
+                            DecimalMark.UNSETTLED,
+                            DataSet::log));
               });
     }
   }
@@ -73,6 +75,21 @@ public record DataSet(List<SurfaceCase> cases, List<DragTable> drag) {
    * @param decimal "point" or "comma", for files that do not show their decimal mark; else null
    */
   public static DataSet read(List<Path> paths, @Nullable String decimal) {
+    return read(paths, decimal, DataSet::log);
+  }
+
+  private static void log(String warning) {
+    System.getLogger(DataSet.class.getName()).log(System.Logger.Level.WARNING, warning);
+  }
+
+  /**
+   * As {@link #read(List, String)}.
+   *
+   * @param warnings receives each doubt about a file, such as a column that was not used; the other
+   *     two methods log them
+   */
+  public static DataSet read(
+      List<Path> paths, @Nullable String decimal, Consumer<String> warnings) {
     DecimalMark mark = DecimalMark.named(decimal);
     Set<Path> seen = new HashSet<>();
     return join(
@@ -83,7 +100,12 @@ public record DataSet(List<SurfaceCase> cases, List<DragTable> drag) {
                 file ->
                     Faults.at(
                         file.toString(),
-                        () -> DataFiles.read(file.toString(), InputFile.read(file), mark)))
+                        () ->
+                            DataFiles.read(
+                                file.toString(),
+                                InputFile.read(file),
+                                mark,
+                                warning -> warnings.accept(file + ": " + warning))))
             .toList());
   }
 
@@ -99,6 +121,16 @@ public record DataSet(List<SurfaceCase> cases, List<DragTable> drag) {
 
   public DataSet plus(SurfaceCase other) {
     return plus(of(other));
+  }
+
+  /**
+   * Each curve and each drag row once. A copy is known by its flow and its numbers, whatever its
+   * name, and the first stays.
+   *
+   * @param notes receives a sentence if anything is left out
+   */
+  public DataSet distinct(Consumer<String> notes) {
+    return new Copies().removedFrom(this, notes);
   }
 
   public DataSet withoutDrag() {

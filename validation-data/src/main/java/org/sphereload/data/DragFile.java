@@ -1,11 +1,17 @@
 package org.sphereload.data;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.sphereload.io.files.Line;
-import org.sphereload.io.tables.Dialect;
+import org.sphereload.io.flows.FlowColumns;
+import org.sphereload.io.flows.StatedFlow;
+import org.sphereload.io.headings.Heading;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.tables.Cells;
 import org.sphereload.io.tables.NamedTable;
 import org.sphereload.io.text.CsvText;
 import org.sphereload.io.text.Faults;
@@ -16,36 +22,40 @@ import org.sphereload.model.InvalidInputException;
 final class DragFile {
   static final String FORMAT = "sphereload-drag";
   static final int VERSION = 1;
-  static final Set<String> KEYS = Set.of("cd", "cderr");
 
   private DragFile() {}
 
-  static List<DragTable.Row> rows(NamedTable table, FileHeader header) {
-    int cd = table.column("cd"::equals);
-    int error = table.column("cderr"::equals);
+  static boolean reads(Heading heading) {
+    return heading.role() == Role.CD || heading.role().kind() == Role.Kind.CONDITION;
+  }
+
+  static List<DragTable.Row> rows(NamedTable table, FileHeader header, Consumer<String> warnings) {
+    int cd = table.column(Role.CD, Heading.Part.VALUE);
+    int error = table.column(Role.CD, Heading.Part.ERROR);
     if (cd < 0) {
       throw new InvalidInputException(
           "the table has no column cd; it has " + Faults.listed(table.names()));
     }
-    FlowColumns flows = new FlowColumns(table, header.conditions());
+    FlowColumns flows = new FlowColumns(table.headings(), header.conditions());
+    Set<String> doubts = new LinkedHashSet<>(flows.warnings(new StatedFlow()));
     List<DragTable.Row> rows = new ArrayList<>();
     for (Line line; (line = table.nextRow(header::add)) != null; ) {
       Limits.check(rows.size() + 1L, Limits.ROWS, "rows");
       List<String> cells = table.cells(line);
-      Dialect dialect = table.dialect();
-      if (!cells.get(cd).isEmpty()) {
+      if (Cells.isMissing(cells.get(cd))) {
+        continue;
+      }
+      try {
+        StatedFlow stated = flows.read(cells, table.dialect());
         rows.add(
-            Faults.at(
-                "line " + line.number(),
-                () ->
-                    new DragTable.Row(
-                        flows.flow(cells),
-                        dialect.number("cd", cells.get(cd)),
-                        error < 0 || cells.get(error).isEmpty()
-                            ? Double.NaN
-                            : dialect.number("cd_err", cells.get(error)))));
+            new DragTable.Row(
+                stated.flow(), table.number("cd", cells, cd), table.error("cd_err", cells, error)));
+        stated.wallWarning().ifPresent(doubts::add);
+      } catch (InvalidInputException e) {
+        throw e.at("line " + line.number());
       }
     }
+    doubts.forEach(doubt -> warnings.accept(doubt.replaceFirst(", or map it.*", "")));
     return rows;
   }
 

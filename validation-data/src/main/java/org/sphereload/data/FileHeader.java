@@ -1,19 +1,20 @@
 package org.sphereload.data;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sphereload.io.files.InputFile;
 import org.sphereload.io.files.Line;
+import org.sphereload.io.flows.FlowWords;
+import org.sphereload.io.flows.Preamble;
+import org.sphereload.io.flows.StatedFlow;
+import org.sphereload.io.headings.Heading;
+import org.sphereload.io.headings.Role;
 import org.sphereload.io.json.JsonText;
-import org.sphereload.io.tables.DecimalMark;
 import org.sphereload.io.tables.Dialect;
 import org.sphereload.io.text.CsvText;
 import org.sphereload.io.text.Faults;
@@ -21,7 +22,6 @@ import org.sphereload.io.text.Limits;
 import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
-import org.sphereload.model.Species;
 
 /** The {@code # key: value} lines of a case or drag file. */
 final class FileHeader {
@@ -32,11 +32,13 @@ final class FileHeader {
 
   private final Dialect dialect;
   private final Map<String, String> entries = new LinkedHashMap<>();
-  private final Conditions conditions = new Conditions();
+  private final Map<Heading, StatedFlow> conditions = new LinkedHashMap<>();
+  private final Consumer<String> warnings;
   private int count;
 
-  FileHeader(Dialect dialect) {
+  FileHeader(Dialect dialect, Consumer<String> warnings) {
     this.dialect = dialect;
+    this.warnings = warnings;
   }
 
   /** Takes in a line above the table, or a comment within it. */
@@ -46,42 +48,74 @@ final class FileHeader {
     if (!entry.matches()) {
       return;
     }
-    Optional<Condition> condition =
-        entry.group(1).equals("M") ? Optional.of(Condition.MACH) : Condition.named(entry.group(1));
-    String key = condition.map(Condition::key).orElse(entry.group(1).toLowerCase(Locale.ROOT));
+    Heading heading = Heading.of(entry.group(1)).inTableOfFlows();
     String value = PADDING.matcher(entry.group(3)).replaceFirst("").strip();
-    if (condition.isEmpty()
-        && (entry.group(2).equals("=") || !(line.isComment() || key.equals("format")))) {
-      return;
-    }
     try {
       Limits.check(++count, Limits.HEADER_LINES, "header lines");
-      String earlier = entries.get(key);
-      if (earlier != null && condition.isPresent() && !earlier.equals(value)) {
-        throw new InvalidInputException(
-            key + " is given twice, as " + Faults.quoted(earlier) + " and " + Faults.quoted(value));
+      boolean taken = heading.role().isCondition() && read(heading, value);
+      if (Dialect.isNumber(value)) {
+        heading
+            .warning()
+            .ifPresent(
+                warning -> warnings.accept("the key " + warning.replaceFirst(", or map it.*", "")));
       }
-      condition.ifPresent(c -> read(c, value));
-      entries.put(key, earlier == null || earlier.equals(value) ? value : earlier + "; " + value);
-      Limits.check(
-          requireNonNull(entries.get(key)).length(), Limits.LINE_CHARS, "characters under one key");
+      String key =
+          taken && heading.role().kind() == Role.Kind.CONDITION
+              ? heading.role().toString()
+              : entry.group(1).toLowerCase(Locale.ROOT);
+      if (taken || (entry.group(2).equals(":") && (line.isComment() || key.equals("format")))) {
+        entries.merge(
+            key,
+            value,
+            (earlier, later) -> earlier.equals(later) || taken ? earlier : earlier + "; " + later);
+        Limits.check(get(key).length(), Limits.LINE_CHARS, "characters under one key");
+      }
     } catch (InvalidInputException e) {
       throw e.at("line " + line.number());
     }
   }
 
-  private void read(Condition condition, String value) {
-    // A gas of another name is a note, as long as gamma says what it is.
-    if (condition == Condition.GAS
-        && Arrays.stream(Species.values()).noneMatch(s -> s.name().equalsIgnoreCase(value))) {
-      return;
+  /**
+   * Returns whether the value is a condition. Under a key of the format itself it has to be one.
+   */
+  private boolean read(Heading heading, String value) {
+    Role role = heading.role();
+    StatedFlow one = new StatedFlow();
+    try {
+      if (role.isWord() || Dialect.isNumber(value)) {
+        // A spreadsheet takes these lines for text, so they keep their points whatever the table
+        // has.
+        one.read(heading.checked(), value, value.contains(",") ? dialect : Dialect.OF_A_HEADER);
+      } else {
+        Preamble.readNumber(one, heading, value);
+      }
+    } catch (InvalidInputException e) {
+      // A gas of another name is a note, as long as gamma says what it is.
+      if (role.kind() == Role.Kind.CONDITION && role != Role.GAS) {
+        if (heading.isExact() && role != Role.ALPHA_N) {
+          throw e;
+        }
+        warnings.accept(
+            "the key " + Faults.quoted(heading.text()) + " was not used: " + e.getMessage());
+      }
+      return false;
     }
-    // A spreadsheet takes these lines for text, so they keep their points whatever the table has.
-    FlowColumns.read(
-        conditions,
-        condition,
-        value,
-        value.contains(",") ? dialect : new Dialect(',', DecimalMark.POINT, false));
+    conditions.forEach(
+        (other, earlier) -> {
+          if (other.role() == role
+              && role.kind() == Role.Kind.CONDITION
+              && other.isExact() == heading.isExact()
+              && !earlier.text(role).equals(one.text(role))) {
+            throw new InvalidInputException(
+                role
+                    + " is given twice, as "
+                    + Faults.quoted(earlier.text(role))
+                    + " and "
+                    + Faults.quoted(value));
+          }
+        });
+    conditions.put(heading, one);
+    return true;
   }
 
   /** The line as it was before a spreadsheet split it into cells, padded and quoted them. */
@@ -107,11 +141,30 @@ final class FileHeader {
     return entries.getOrDefault(key, "");
   }
 
-  Conditions conditions() {
-    if (entries.containsKey("gas") && !conditions.has(Condition.GAMMA)) {
-      conditions.set(Condition.GAS, get("gas"));
+  /**
+   * The format's own keys overrule other spellings, which may be notes that mean something else.
+   */
+  StatedFlow conditions() {
+    StatedFlow loose = new StatedFlow();
+    StatedFlow exact = new StatedFlow();
+    conditions.forEach(
+        (heading, one) -> {
+          if (heading.isExact()) {
+            exact.including(one);
+          } else {
+            loose.including(one);
+          }
+        });
+    try {
+      loose.agreedWith(exact, "a header line");
+    } catch (InvalidInputException e) {
+      warnings.accept(e.getMessage() + ". The format's own key was used");
     }
-    return conditions.withoutSpareKnudsen();
+    StatedFlow all = loose.overriddenBy(exact);
+    if (entries.containsKey("gas") && !all.has(Role.GAMMA)) {
+      all.set(Role.GAS, get("gas"));
+    }
+    return all.withoutSpareKnudsen();
   }
 
   Provenance provenance(String place, InputFile file) {
@@ -121,10 +174,7 @@ final class FileHeader {
 
   /** The numbers and the wall of a flow, by their keys. */
   static Map<String, Object> entriesOf(Flow flow) {
-    String wall =
-        flow.continuum()
-            ? "no-slip"
-            : flow.sigmaT() == 1 && flow.sigmaN() == 1 ? "diffuse" : "cercignani-lampis";
+
     return JsonText.object(
         "re",
         flow.reynolds(),
@@ -139,7 +189,7 @@ final class FileHeader {
         "tw_t0",
         flow.twOverT0(),
         "wall",
-        wall,
+        FlowWords.wallOf(flow),
         "sigma_t",
         flow.sigmaT(),
         "sigma_n",
@@ -150,6 +200,12 @@ final class FileHeader {
   static String text(String format, Map<String, Object> conditions, Provenance provenance) {
     Map<String, Object> all = JsonText.object("format", format);
     all.putAll(conditions);
+    if (provenance.get("wall").equals(FlowWords.CERCIGNANI_LAMPIS)
+        && !provenance.header().containsKey("alpha_n")) {
+      all.computeIfPresent(
+          "wall",
+          (key, wall) -> wall.equals(FlowWords.NO_SLIP) ? wall : FlowWords.CERCIGNANI_LAMPIS);
+    }
     provenance
         .header()
         .forEach(

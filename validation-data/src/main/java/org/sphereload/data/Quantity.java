@@ -1,6 +1,7 @@
 package org.sphereload.data;
 
 import java.util.Locale;
+import org.sphereload.io.headings.Role;
 import org.sphereload.model.Landmark;
 import org.sphereload.model.Model;
 import org.sphereload.model.PreparedFlow;
@@ -28,5 +29,9 @@ public enum Quantity {
   /** The load of which a landmark is a feature. */
   public static Quantity of(Landmark landmark) {
     return landmark.isOfShear() ? CF : CP;
+  }
+
+  Role role() {
+    return Role.valueOf(name());
   }
 }

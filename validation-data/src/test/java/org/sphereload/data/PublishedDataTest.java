@@ -122,4 +122,14 @@ class PublishedDataTest {
         0.03); // Rayleigh's pitot value is 1.713
     assertTrue(data.drag().get(0).mape(DragCorrelation.CLIFT_GAUVIN::cd) < 0.07);
   }
+
+  /** The file's first value is p/q = 1.871, and p∞/q is 2/(1.4 × 25.072²) = 0.002273. */
+  @Test
+  void holmanAndBoydsPressureBecomesCp() {
+    cache.copy(List.of(PublishedSet.named("holman-boyd")), shared("published"));
+    assertEquals(
+        1.871 - 0.002273,
+        cache.load().named("holman-boyd-0.002").locate(Landmark.CP_NOSE).orElseThrow(),
+        1e-6);
+  }
 }

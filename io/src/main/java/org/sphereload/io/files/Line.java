@@ -10,10 +10,15 @@ public record Line(int number, String text) {
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("\"?#(¡?[A-ZÀ-Ý/0]{2,12}[!?]|N/[AD]|NV\\b|#{2,}\"?[,;\\t] *\"?[-.\\d])");
 
-  /** Starts with #, perhaps inside the quotes that a spreadsheet put around it. */
+  /**
+   * Starts with #, perhaps inside the quotes that a spreadsheet put around it, or with COMSOL's %.
+   */
   public boolean isComment() {
     String start = text.stripLeading();
-    return (start.startsWith("#") || start.startsWith("\"#"))
+    return (start.startsWith("#")
+            || start.startsWith("% ")
+            || start.equals("%")
+            || start.startsWith("\"#"))
         && !SPREADSHEET_ERROR.matcher(start).lookingAt();
   }
 

@@ -79,9 +79,11 @@ public final class Output {
   }
 
   private static void fill(Path draft, Content content) throws IOException {
-    draft.toFile().deleteOnExit(); // on an interrupt
+    ExitAction onInterrupt = new ExitAction(() -> draft.toFile().delete());
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
       content.writeTo(out);
+    } finally {
+      onInterrupt.close();
     }
   }
 

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 /** A folder for drafts, removed when it is closed or the program is interrupted. */
 public final class Scratch implements AutoCloseable {
   private final Path folder;
-  private final Thread onInterrupt = new Thread(this::delete);
+  private final ExitAction onInterrupt;
 
   private Scratch(Path folder) {
     this.folder = folder;
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    onInterrupt = new ExitAction(this::delete);
   }
 
   public static Scratch temporary() throws IOException {
@@ -37,11 +37,7 @@ public final class Scratch implements AutoCloseable {
   @Override
   public void close() {
     delete();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
-    } catch (IllegalStateException e) {
-      /* The program is ending already. */
-    }
+    onInterrupt.close();
   }
 
   private void delete() {

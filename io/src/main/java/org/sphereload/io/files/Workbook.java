@@ -5,20 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.sphereload.io.text.CsvText;
 import org.sphereload.io.text.Faults;
 import org.sphereload.io.text.Limits;
 import org.sphereload.model.InvalidInputException;
 
-/** Turns the sheets of an xlsx file into tab-separated text, a line for each row number. */
+/** Turns the visible sheets of an xlsx file into tab-separated text, a line for each row number. */
 final class Workbook {
   private static final int PARTS = 10_000;
 
@@ -34,7 +39,7 @@ final class Workbook {
   static List<Sheet> sheets(byte[] bytes) {
     try {
       WorkbookSize.check(bytes, PARTS, STRING_BYTES);
-      return read(bytes);
+      return read(WorkbookCells.respelled(bytes));
     } catch (InvalidInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -46,8 +51,12 @@ final class Workbook {
   private static List<Sheet> read(byte[] bytes) throws IOException {
     List<Sheet> sheets = new ArrayList<>();
     long total = 0;
-    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
-      for (var sheet : book.getSheets().toList()) {
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
+      for (var sheet :
+          book.getSheets()
+              .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
+              .toList()) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         int written = 0;
         try (Stream<Row> rows = sheet.openStream()) {
@@ -73,7 +82,7 @@ final class Workbook {
       }
     }
     if (sheets.isEmpty()) {
-      throw new InvalidInputException("the workbook is empty");
+      throw new InvalidInputException("the workbook has no visible sheet that is filled");
     }
     return sheets;
   }
@@ -100,20 +109,42 @@ final class Workbook {
     StringJoiner line = new StringJoiner("\t");
     Limits.check(row.getCellCount(), Limits.COLUMNS, "columns");
     for (Cell cell : row) {
-      String raw =
-          cell == null
-              ? null
-              : cell.getValue() instanceof Boolean truth ? truth.toString() : cell.getRawValue();
-      boolean uncomputed =
-          cell != null
-              && cell.getFormula() != null
-              && (raw == null || raw.isEmpty())
-              && !(cell.getValue() instanceof String);
-      String text =
-          Faults.printable(uncomputed ? "formula without a saved value" : raw == null ? "" : raw);
+      String text = cell == null ? "" : Faults.printable(text(cell));
       line.add(text.contains("\"") ? CsvText.inQuotes(text) : text);
       Limits.check(line.length(), Limits.LINE_CHARS, "characters in a row");
     }
     return line.toString();
+  }
+
+  private static String text(Cell cell) {
+    if (cell.getValue() instanceof Boolean truth) {
+      return truth.toString();
+    }
+    String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
+    if (raw.isEmpty() && cell.getFormula() != null && !(cell.getValue() instanceof String)) {
+      return "formula without a saved value";
+    }
+    // The number behind a date is its day count, which would pass for any other number.
+    return cell.getValue() instanceof BigDecimal days
+            && showsADate(cell)
+            && days.abs().doubleValue() < 3e6
+        ? LocalDate.of(1899, 12, 30)
+            .atStartOfDay()
+            .plusSeconds(Math.round(days.doubleValue() * 86_400))
+            .toString()
+            .replace("T00:00", "")
+        : raw;
+  }
+
+  /** The built-in formats 14 to 22 and 45 to 47 are dates and times (ECMA-376, part 1, 18.8.30). */
+  private static boolean showsADate(Cell cell) {
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    return (id >= 14 && id <= 22)
+        || (id >= 45 && id <= 47)
+        || (id > 49
+            && format
+                .replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general|standard", "")
+                .matches("(?i).*[dmyh].*"));
   }
 }

@@ -89,6 +89,7 @@ public enum DecimalMark {
           what
               + " is "
               + (cell.isEmpty() ? "empty" : Faults.quoted(cell))
+              + (Cells.isDate(cell) ? ", a date, perhaps made of a number by a spreadsheet" : "")
               + "; a finite number is needed");
     }
     DecimalMark used = cell.indexOf(',') >= 0 ? COMMA : cell.indexOf('.') >= 0 ? POINT : this;

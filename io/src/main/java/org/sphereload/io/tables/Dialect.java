@@ -16,6 +16,11 @@ import org.sphereload.io.text.Numbers;
  * @param stated whether the user named the decimal mark
  */
 public record Dialect(char separator, DecimalMark decimal, boolean stated) {
+  /**
+   * For a value above a table, which a spreadsheet takes for text and so leaves as it was typed.
+   */
+  public static final Dialect OF_A_HEADER = new Dialect(',', DecimalMark.UNSETTLED, false);
+
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
 
   /** The dialect under which most of these lines are rows of numbers. */
@@ -53,7 +58,7 @@ public record Dialect(char separator, DecimalMark decimal, boolean stated) {
     for (String cell : cells) {
       if (isNumber(cell)) {
         numbers++;
-      } else if (!cell.isEmpty()) {
+      } else if (!Cells.isMissing(cell)) {
         words++;
       }
     }
@@ -85,7 +90,7 @@ public record Dialect(char separator, DecimalMark decimal, boolean stated) {
   }
 
   public static boolean isNumber(String cell) {
-    return !Double.isNaN(DecimalMark.underEither(cell));
+    return !Double.isNaN(DecimalMark.underEither(Cells.withoutDegreeSign(cell)));
   }
 
   /** The number in a cell; {@code what} names it in the fault. */
@@ -165,7 +170,10 @@ public record Dialect(char separator, DecimalMark decimal, boolean stated) {
   public List<String> splitHeading(Line line) {
     List<String> names = new ArrayList<>();
     for (String cell :
-        split(new Line(line.number(), line.text().replaceFirst("^\\s*(\"?)#+ *", "$1")))) {
+        split(
+            new Line(
+                line.number(),
+                line.text().replaceFirst("^\\s*(\"?)(#+|%(?! *[,;\\t])) *", "$1")))) {
       if (separator == ' '
           && !names.isEmpty()
           && cell.matches("[(\\[].*")
@@ -176,6 +184,20 @@ public record Dialect(char separator, DecimalMark decimal, boolean stated) {
       }
     }
     return names;
+  }
+
+  /**
+   * As {@link #splitHeading(Line)}, but names such as "Mach No." stay whole if wider gaps part this
+   * many.
+   */
+  public List<String> splitHeading(Line line, int width) {
+    List<String> names = splitHeading(line);
+    if (separator != ' ' || names.size() <= width) {
+      return names;
+    }
+    List<String> wide =
+        List.of(line.text().replaceFirst("^[\\s#%]+", "").strip().split("\\s{2,}+|\\t", width + 1));
+    return wide.size() == width ? wide : names;
   }
 
   /** The cells of a data row, exactly {@code width} of them. */

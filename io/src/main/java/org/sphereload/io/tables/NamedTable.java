@@ -1,7 +1,5 @@
 package org.sphereload.io.tables;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,6 +7,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sphereload.io.files.Line;
+import org.sphereload.io.headings.ColumnNames;
+import org.sphereload.io.headings.Dimension;
+import org.sphereload.io.headings.Heading;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.headings.Unit;
 import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 
@@ -17,38 +20,74 @@ public final class NamedTable {
   private final TextSample text;
   private final List<Line> above;
   private final List<String> names;
-  private final List<Label> labels = new ArrayList<>();
+  private final List<Heading> headings;
   private final BitSet readColumns = new BitSet();
   private final Dialect dialect;
 
   /**
    * Reads up to the first data row.
    *
-   * @param known whether a key of a {@link Label} is one that the caller reads
-   * @param given names for a table that has no header
-   * @param whenHeadless what to tell the user if there is neither
+   * @param known whether a heading is one that the caller reads
+   * @param given names for a table that has no header, or other roles for its headings
+   * @param whenHeadless what to tell the user if nothing names the columns
    */
   public NamedTable(
-      TextSample text, Predicate<String> known, List<String> given, String whenHeadless) {
+      TextSample text, Predicate<Heading> known, ColumnNames given, String whenHeadless) {
     this.text = text;
     dialect = text.dialect();
     List<Line> lines = text.lines();
-    int header = findHeader(lines, known);
-    if (header < 0 && given.isEmpty()) {
-      throw new InvalidInputException(whenHeadless);
+    int header = findHeader(lines, name -> known.test(given.applyTo(Heading.of(name))));
+    if (header < 0 && given.inTurn().isEmpty()) {
+      header =
+          IntStream.range(0, lines.size())
+              .filter(i -> isPlainHeader(lines, i))
+              .findFirst()
+              .orElseThrow(() -> new InvalidInputException(whenHeadless));
     }
     above = lines.subList(0, Math.max(0, header));
-    List<String> heading = given.isEmpty() ? dialect.splitHeading(lines.get(header)) : given;
+    int first = nextFilled(lines, header);
+    List<String> firstCells = first < lines.size() ? dialect.split(lines.get(first)) : List.of();
+    List<String> heading =
+        given.inTurn().isEmpty()
+            ? dialect.splitHeading(lines.get(header), firstCells.size())
+            : given.inTurn();
     names = List.copyOf(heading.subList(0, Dialect.filledWidth(heading)));
-    names.forEach(name -> labels.add(Label.of(name)));
+    List<Heading> plain = given.applyTo(names.stream().map(Heading::of).toList());
     IntStream.range(0, names.size())
-        .filter(i -> known.test(labels.get(i).key()))
+        .filter(i -> known.test(plain.get(i)))
         .forEach(readColumns::set);
-    int first = header + 1;
-    while (first < lines.size() && (lines.get(first).isBlank() || lines.get(first).isComment())) {
-      first++;
+    boolean units = areUnits(firstCells);
+    headings =
+        units
+            ? given
+                .withoutPlainNames()
+                .applyTo(
+                    IntStream.range(0, names.size())
+                        .mapToObj(
+                            i ->
+                                Heading.of(
+                                    names.get(i), i < firstCells.size() ? firstCells.get(i) : ""))
+                        .toList())
+            : plain;
+    text.resumeAt(units ? first + 1 : header + 1);
+  }
+
+  private static int nextFilled(List<Line> lines, int after) {
+    int next = after + 1;
+    while (next < lines.size() && (lines.get(next).isBlank() || lines.get(next).isComment())) {
+      next++;
     }
-    text.resumeAt(first < lines.size() && takeUnits(lines.get(first)) ? first + 1 : header + 1);
+    return next;
+  }
+
+  /** Whether a line is words alone, with numbers below, though none of its names is known. */
+  private boolean isPlainHeader(List<Line> lines, int i) {
+    int next = nextFilled(lines, i);
+    return !lines.get(i).isBlank()
+        && !lines.get(i).isComment()
+        && next < lines.size()
+        && dialect.split(lines.get(i)).stream().noneMatch(Dialect::isNumber)
+        && dialect.split(lines.get(next)).stream().anyMatch(Dialect::isNumber);
   }
 
   /**
@@ -64,7 +103,10 @@ public final class NamedTable {
           line.isBlank() || (line.isComment() && line.text().contains(":"))
               ? List.of()
               : dialect.splitHeading(line);
-      long count = cells.stream().filter(cell -> known.test(Label.of(cell).key())).count();
+      long count =
+          cells.stream()
+              .filter(cell -> !cell.isEmpty() && !Dialect.isNumber(cell) && known.test(cell))
+              .count();
       long numbers = cells.stream().filter(Dialect::isNumber).count();
       if (!line.isComment()
           && numbers > count
@@ -72,7 +114,8 @@ public final class NamedTable {
         break;
       }
       double score = (count - numbers) * (line.isComment() ? 0.001 : 1);
-      if (score > 0 && score >= bestScore) {
+      // A row of units can look like names: deg, m, s.
+      if (score > 0 && score >= bestScore && !(bestScore >= 1 && Unit.areUnits(cells))) {
         best = i;
         bestScore = score;
       }
@@ -80,22 +123,11 @@ public final class NamedTable {
     return best;
   }
 
-  private boolean takeUnits(Line line) {
-    List<String> cells = new ArrayList<>(dialect.split(line));
-    while (cells.size() < names.size()) {
-      cells.add("");
-    }
-    int[] read = readColumns.stream().toArray();
-    List<String> underRead = Arrays.stream(read).mapToObj(cells::get).toList();
-    boolean onlyOthersHaveUnits =
-        underRead.stream().allMatch(String::isEmpty) && Label.areUnits(cells);
-    if (!Label.areUnits(underRead) && !onlyOthersHaveUnits) {
-      return false;
-    }
-    for (int i : read) {
-      labels.set(i, labels.get(i).withUnit(cells.get(i)));
-    }
-    return true;
+  private boolean areUnits(List<String> cells) {
+    List<String> underRead =
+        readColumns.stream().mapToObj(i -> i < cells.size() ? cells.get(i) : "").toList();
+    return Unit.areUnits(underRead)
+        || (underRead.stream().allMatch(String::isEmpty) && Unit.areUnits(cells));
   }
 
   /** The lines above the header: comments, and perhaps a title. */
@@ -107,41 +139,82 @@ public final class NamedTable {
     return names;
   }
 
+  public List<Heading> headings() {
+    return headings;
+  }
+
   public Dialect dialect() {
     return dialect;
   }
 
-  /** The place of the one column whose key passes the test; −1 if none does. */
-  public int column(Predicate<String> key) {
-    int[] found =
-        IntStream.range(0, labels.size()).filter(i -> key.test(labels.get(i).key())).toArray();
-    if (found.length > 1) {
+  /**
+   * The place of the one column with this role and part; −1 if there is none. Cp goes before
+   * Cp_exp.
+   */
+  public int column(Role role, Heading.Part part) {
+    List<Heading> found =
+        Heading.preferred(
+            headings.stream()
+                .filter(heading -> heading.role() == role && heading.part() == part)
+                .toList());
+    if (found.size() > 1) {
       throw new InvalidInputException(
           "the columns "
-              + Faults.quoted(names.get(found[0]))
+              + Faults.quoted(found.get(0).text())
               + " and "
-              + Faults.quoted(names.get(found[1]))
+              + Faults.quoted(found.get(1).text())
               + " mean the same; keep one");
     }
-    if (found.length == 1 && labels.get(found[0]).unit().equals("%")) {
-      throw new InvalidInputException(
-          "the column "
-              + Faults.quoted(names.get(found[0]))
-              + " is in per cent; absolute values are needed");
-    }
-    return found.length == 0 ? -1 : found[0];
+    return found.isEmpty() ? -1 : headings.indexOf(found.get(0).checked());
   }
 
   /** The place of the angle column, which must be in degrees; −1 if there is none. */
   public int degreesColumn() {
-    int column = column("theta"::equals);
-    if (column >= 0 && !labels.get(column).unit().equals("deg")) {
+    // Beside theta_deg, a column such as phi is another angle.
+    List<Heading> angles =
+        headings.stream().filter(heading -> heading.role() == Role.ANGLE).toList();
+    List<Heading> thetas =
+        angles.stream().filter(heading -> Heading.key(heading.text()).startsWith("theta")).toList();
+    List<Heading> found =
+        thetas.isEmpty()
+            ? angles.stream()
+                .filter(
+                    heading ->
+                        heading.unit().isStated() && !Heading.key(heading.text()).startsWith("phi"))
+                .toList()
+            : thetas;
+    List<Heading> degrees =
+        found.stream()
+            .filter(heading -> heading.unit().is(Dimension.ANGLE) && heading.unit().scale() == 1)
+            .toList();
+    if (degrees.size() > 1) {
+      throw new InvalidInputException(
+          "the columns "
+              + Faults.listed(degrees.stream().map(Heading::text).toList())
+              + " mean the same; keep one");
+    }
+    if (degrees.isEmpty() && !thetas.isEmpty()) {
       throw new InvalidInputException(
           "the column "
-              + Faults.quoted(names.get(column))
+              + Faults.quoted(found.get(0).text())
               + " is not marked as degrees; name it theta_deg, with degrees from the nose in it");
     }
-    return column >= 0 ? column : column("thetadeg"::equals);
+    return degrees.isEmpty() ? -1 : headings.indexOf(degrees.get(0).checked());
+  }
+
+  /** The number in a column of a row, with the factor and sign of its heading. */
+  public double number(String what, List<String> cells, int place) {
+    Heading heading = headings.get(place);
+    String cell = cells.get(place);
+    return heading.factor()
+        * dialect.number(what, heading.role() == Role.ANGLE ? Cells.withoutDegreeSign(cell) : cell);
+  }
+
+  /** The size of the error in a column; NaN if there is no such column or no value in it. */
+  public double error(String what, List<String> cells, int place) {
+    return place < 0 || Cells.isMissing(cells.get(place))
+        ? Double.NaN
+        : Math.signum(headings.get(place).factor()) * number(what, cells, place);
   }
 
   /** The next line that holds a row; null at the end. Comments go to the consumer. */

@@ -1,22 +1,19 @@
 package org.sphereload.data.importing;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.sphereload.data.Conditions;
-import org.sphereload.data.Curve;
 import org.sphereload.data.DataSet;
-import org.sphereload.data.DragTable;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.SurfaceCase;
-import org.sphereload.io.files.InputFile;
+import org.sphereload.data.importing.conversions.ConversionSettings;
+import org.sphereload.io.headings.ColumnNames;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.headings.Unit;
 import org.sphereload.io.tables.DecimalMark;
 import org.sphereload.io.text.Faults;
 import org.sphereload.model.Flow;
@@ -35,7 +32,7 @@ import org.sphereload.model.InvalidInputException;
  * messages call it.
  */
 public final class Importer {
-  private final Settings settings = new Settings();
+  private final ImportSettings settings = new ImportSettings();
 
   /** What unnamed values are, or which of a solver's loads to take. */
   public Importer quantity(Quantity quantity) {
@@ -50,41 +47,48 @@ public final class Importer {
   }
 
   public Importer scale(Scale scale) {
-    settings.scale = scale;
+    settings.conversion.scaling = ConversionSettings.Scaling.valueOf(scale.name());
     return this;
   }
 
   public Importer angleUnit(AngleUnit unit) {
-    settings.angleUnit = unit;
+    settings.conversion.angleUnit = unit == AngleUnit.RAD ? Unit.RADIAN : Unit.DEGREE;
     return this;
   }
 
   public Importer position(Position position) {
-    settings.position = position;
+    settings.conversion.position = Role.valueOf(position.name());
     return this;
   }
 
   public Importer origin(Origin origin) {
-    settings.origin = origin;
+    settings.conversion.origin = ConversionSettings.Start.valueOf(origin.name());
     return this;
   }
 
   /** In the unit of the file's lengths. */
   public Importer radius(double radius) {
-    settings.radius = positive("--radius", radius);
+    settings.conversion.radius = positive("--radius", radius);
+    settings.conversion.radiusInMetres = false;
+    return this;
+  }
+
+  /** The radius in metres, whichever unit of length the file's heading names. */
+  public Importer radiusInMetres(double radius) {
+    radius(radius).settings.conversion.radiusInMetres = true;
     return this;
   }
 
   /** Two or three coordinates. */
   public Importer centre(double... point) {
-    settings.centre = vector("--centre", point);
+    settings.conversion.centre = vector("--centre", point);
     return this;
   }
 
   /** Two or three components; +x unless given. */
   public Importer flowDirection(double... direction) {
     positive("the length of --flow-direction", Arrays.stream(direction).map(Math::abs).sum());
-    settings.flowDirection = vector("--flow-direction", direction);
+    settings.conversion.flowDirection = vector("--flow-direction", direction);
     return this;
   }
 
@@ -93,27 +97,27 @@ public final class Importer {
     if (!(width >= 0.01 && width <= 45)) {
       throw new InvalidInputException("--ring-width is " + width + "; allowed: 0.01 to 45");
     }
-    settings.ringWidthDeg = width;
+    settings.conversion.ringWidthDeg = width;
     return this;
   }
 
   /** Static pressure of the free stream, in the file's unit; in Pa if the file names a unit. */
   public Importer pInf(double pressure) {
-    settings.pInf = vector("--p-inf", pressure)[0];
+    settings.conversion.pInf = vector("--p-inf", pressure)[0];
     return this;
   }
 
   /** Dynamic pressure of the free stream, in the unit of {@link #pInf}. */
   public Importer qInf(double pressure) {
-    settings.qInf = positive("--q-inf", pressure);
-    settings.referencesFromFlow = false;
+    settings.conversion.qInf = positive("--q-inf", pressure);
+    settings.conversion.referencesFromFlow = false;
     return this;
   }
 
   /** Takes p∞ and q∞, in pascals, from a gas and a speed in m/s. */
   public Importer references(FreeStream stream, double speed) {
     pInf(stream.pressure()).qInf(stream.dynamicPressure(speed));
-    settings.referencesFromFlow = true;
+    settings.conversion.referencesFromFlow = true;
     return this;
   }
 
@@ -122,7 +126,7 @@ public final class Importer {
     if (Math.abs(sign) != 1) {
       throw new InvalidInputException("--shear-sign is " + sign + "; allowed: 1, -1");
     }
-    settings.shearSign = sign;
+    settings.conversion.shearSign = sign;
     return this;
   }
 
@@ -138,9 +142,21 @@ public final class Importer {
     return this;
   }
 
-  /** Names for the last columns of the file. */
+  /** Names for the last columns of the file, or entries such as "Mach No.=mach" and "3=none". */
   public Importer columns(String... names) {
-    settings.columns = List.of(names);
+    settings.columns = new ColumnNames(List.of(names));
+    return this;
+  }
+
+  /** Takes the file's series, or those of the chosen name, as parts of one surface. */
+  public Importer merge() {
+    settings.merge = true;
+    return this;
+  }
+
+  /** The sampled frames of a SPARTA dump to average: "all", "last", "3" or "3:8". */
+  public Importer frames(String frames) {
+    settings.frames = frames;
     return this;
   }
 
@@ -174,83 +190,54 @@ public final class Importer {
 
   /** The names of the series in a file, each with its number of rows. */
   public Map<String, Integer> list(Path file) {
-    Map<String, Integer> sizes = new LinkedHashMap<>();
-    Faults.at(
-            file.toString(),
-            () ->
-                SeriesChoice.all(
-                    Formats.read(InputFile.read(file), settings.decimal).series(), settings))
-        .forEach(
-            series ->
-                sizes.put(
-                    series.name(),
-                    (int)
-                        IntStream.range(0, series.size())
-                            .filter(
-                                i -> series.columns().get(series.columns().size() - 1).isNumber(i))
-                            .count()));
-    return sizes;
+    return Faults.at(file.toString(), () -> new FileImport(file, settings).sizes());
   }
 
+  /**
+   * Reads a file of this flow. In a drag table, the columns overrule the flow.
+   *
+   * @throws InvalidInputException if the file is unreadable or ambiguous, or contradicts the flow
+   */
   public Imported read(Path file, Flow flow) {
-    return read(file, Conditions.of(flow));
+    return Faults.at(
+        file.toString(), () -> new FileImport(file, settings).convert(Conditions.of(flow), true));
   }
 
-  /** The conditions of a drag table need not be whole: its columns give the rest. */
+  /**
+   * Reads a file whose columns, or the lines above them, give the conditions that these do not.
+   *
+   * @throws InvalidInputException if the file is unreadable or ambiguous, or contradicts them
+   */
   public Imported read(Path file, Conditions conditions) {
-    return Faults.at(file.toString(), () -> read(InputFile.read(file), conditions));
+    return Faults.at(
+        file.toString(), () -> new FileImport(file, settings).convert(conditions, false));
   }
 
-  private Imported read(InputFile file, Conditions conditions) {
-    Formats.Content content = Formats.read(file, settings.decimal);
-    List<SurfaceCase> cases = new ArrayList<>();
-    List<DragTable> tables = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
-    List<List<Series>> picked =
-        SeriesChoice.pick(SeriesChoice.all(content.series(), settings), settings);
-    for (List<Series> parts : picked) {
-      Log log = new Log();
-      Series first = parts.get(0);
-      String name = picked.size() == 1 ? file.stem() : first.name();
-      if (settings.drag || (settings.quantity == null && DragConversion.fits(first))) {
-        tables.add(
-            new DragTable(
-                provenance(name, file, content, parts, log),
-                DragConversion.rows(first, conditions)));
-        continue;
-      }
-      Flow flow = conditions.flow();
-      Map<Quantity, Curve> curves = new EnumMap<>(Quantity.class);
-      parts.forEach(
-          series ->
-              curves.putAll(
-                  new Conversion(
-                          series,
-                          SeriesChoice.quantityFor(series, settings),
-                          flow,
-                          settings,
-                          content.isOpenFoam(),
-                          log)
-                      .curves()));
-      curves.forEach(
-          (quantity, curve) ->
-              Plausibility.doubt(flow, quantity, curve).ifPresent(log.warnings::add));
-      cases.add(new SurfaceCase(provenance(name, file, content, parts, log), flow, curves));
-      log.warnings.forEach(warning -> warnings.add(name + ": " + warning));
+  /**
+   * Reads a file, and adds its curve to a case of the same flow.
+   *
+   * @param conditions any that are given must agree with the case
+   * @throws InvalidInputException if they or the file contradict the case, or it has that curve
+   *     already
+   */
+  public Imported readInto(SurfaceCase other, Path file, Conditions conditions) {
+    FileImport.stated(Conditions.of(other.flow()))
+        .agreedWith(FileImport.stated(conditions), "the case to join");
+    Imported read = read(file, other.flow());
+    SurfaceCase added = read.onlyCase();
+    Map<String, String> header = new LinkedHashMap<>(other.provenance().header());
+    if (settings.header.containsKey("name")) {
+      header.remove("name");
     }
-    return new Imported(new DataSet(cases, tables), warnings);
-  }
-
-  private Provenance provenance(
-      String name, InputFile file, Formats.Content content, List<Series> parts, Log log) {
-    Map<String, String> header = new LinkedHashMap<>(settings.header);
-    header.put("source_file", file.fileName());
-    header.put("source_sha256", file.sha256());
-    header.put("source_format", content.format());
-    header.put("source_series", parts.stream().map(Series::name).collect(Collectors.joining(", ")));
-    if (!log.conversions.isEmpty()) {
-      header.put("conversions", String.join("; ", log.conversions));
-    }
-    return new Provenance(name, "", "", header);
+    // The file may state the same flow with other rounding.
+    return new Imported(
+            DataSet.of(
+                new SurfaceCase(
+                    new Provenance(other.name(), "", "", header), other.flow(), other.curves())),
+            List.of())
+        .join(
+            new Imported(
+                DataSet.of(new SurfaceCase(added.provenance(), other.flow(), added.curves())),
+                read.warnings()));
   }
 }

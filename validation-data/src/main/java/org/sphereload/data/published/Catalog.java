@@ -1,13 +1,19 @@
 package org.sphereload.data.published;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.sphereload.data.Conditions;
+import org.sphereload.data.Curve;
 import org.sphereload.data.DataSet;
+import org.sphereload.data.Provenance;
 import org.sphereload.data.Quantity;
+import org.sphereload.data.SurfaceCase;
 import org.sphereload.data.importing.AngleUnit;
 import org.sphereload.data.importing.Importer;
 import org.sphereload.model.Flow;
@@ -16,6 +22,12 @@ import org.sphereload.model.Flow;
 final class Catalog {
   private static final String NALU = "marchdf/hybrid-amr-nalu-sphere";
   private static final String NALU_COMMIT = "2b328517496d8fcd40e8cf7c299ec83ae01d759c";
+
+  private static final String REACTING_AIR =
+      "The gas is reacting air, outside the model's assumptions.";
+
+  /** Holman and Boyd's "Cp" is p/q∞, so it still holds p∞/q∞ = 2/(γM²). */
+  private static final double HOLMAN_BOYD_P_INF = 2 / (1.4 * 25.072 * 25.072);
 
   static final List<PublishedSet> SETS =
       List.of(
@@ -130,16 +142,36 @@ final class Catalog {
                         .get()
                         .header("kind", "dsmc")
                         .header("use", "display-only")
-                        .header(
-                            "warning",
-                            "The gas is reacting air, outside the model's assumptions, and at the"
-                                + " three higher Knudsen numbers the curves integrate to 9 to 12 %"
-                                + " above the drag quoted for them.")
+                        .header("warning", REACTING_AIR)
+                        .columns("Cp=p")
+                        .pInf(HOLMAN_BOYD_P_INF)
+                        .qInf(1)
                         .groupBy("case_kn")
                         .series(run.getKey())
                         .read(file, Flow.of(run.getValue(), 25.072).withTwOverT0(0.0591849))
                         .onlyCase())
             .toList(),
         List.of());
+  }
+
+  /** A cache from the first release holds Holman and Boyd's p/q∞ as Cp. */
+  static SurfaceCase upToDate(SurfaceCase cached) {
+    Provenance file = cached.provenance();
+    if (!file.get("address").endsWith("hb_dsmc.csv")
+        || !file.get("conversions").contains("Cp as given")) {
+      return cached;
+    }
+    Map<Quantity, Curve> curves = new EnumMap<>(cached.curves());
+    curves.computeIfPresent(
+        Quantity.CP,
+        (quantity, old) ->
+            Curve.of(
+                old.thetaDeg(),
+                Arrays.stream(old.values()).map(value -> value - HOLMAN_BOYD_P_INF).toArray()));
+    Map<String, String> header = new LinkedHashMap<>(file.header());
+    header.put("warning", REACTING_AIR);
+    header.put("conversions", file.get("conversions").replace("Cp as given", "pressure to Cp"));
+    return new SurfaceCase(
+        new Provenance(file.name(), file.file(), file.sha256(), header), cached.flow(), curves);
   }
 }

@@ -8,6 +8,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -20,12 +21,14 @@ final class Download {
 
   private Download() {}
 
-  static byte[] of(URI address) throws IOException {
-    HttpClient client =
+  /** Goes through the proxy that the environment names, if it names one for this address. */
+  static byte[] of(URI address, Map<String, String> environment) throws IOException {
+    HttpClient.Builder builder =
         HttpClient.newBuilder()
             .connectTimeout(Duration.ofSeconds(15))
-            .followRedirects(HttpClient.Redirect.NORMAL)
-            .build();
+            .followRedirects(HttpClient.Redirect.NORMAL);
+    EnvironmentProxy.forAddress(address, environment).ifPresent(proxy -> proxy.applyTo(builder));
+    HttpClient client = builder.build();
     // The request's own time limit ends with the headers; this one covers a body that stalls.
     CompletableFuture<byte[]> body =
         client

@@ -53,11 +53,13 @@ public final class PublishedData {
   /** All that has been fetched; empty if nothing has. */
   public DataSet load() {
     try {
-      return DataSet.read(
-          PublishedSet.catalog().stream()
-              .filter(this::has)
-              .map(set -> folder.resolve(set.name()))
-              .toArray(Path[]::new));
+      DataSet cached =
+          DataSet.read(
+              PublishedSet.catalog().stream()
+                  .filter(this::has)
+                  .map(set -> folder.resolve(set.name()))
+                  .toArray(Path[]::new));
+      return new DataSet(cached.cases().stream().map(Catalog::upToDate).toList(), cached.drag());
     } catch (InvalidInputException e) {
       throw e.at(
           "the cache of published data is damaged; run 'sphereload data fetch' again, or delete"
@@ -83,7 +85,7 @@ public final class PublishedData {
             return set.convert(
                 Files.write(
                     scratch.resolve(Path.of(set.copyPath()).getFileName()),
-                    Download.of(set.address(server))));
+                    Download.of(set.address(server), System.getenv())));
           } catch (IOException | InvalidInputException e) {
             throw new UncheckedIOException(
                 set.address(server)

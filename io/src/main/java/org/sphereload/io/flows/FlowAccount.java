@@ -1,0 +1,89 @@
+package org.sphereload.io.flows;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.text.Numbers;
+
+/** Tells the user which conditions were taken, and which fell to their defaults. */
+public final class FlowAccount {
+  private FlowAccount() {}
+
+  /** Such as "mach 0", for each condition that none of these roles gives. */
+  public static List<String> defaults(Set<Role> roles) {
+    Set<Role> used = FlowAssembly.used(roles);
+    List<String> defaults = new ArrayList<>();
+    if (!FlowAssembly.isInSi(roles) && FlowAssembly.streamNumbers(roles) < 2) {
+      defaults.add("mach 0");
+    }
+    if (!used.contains(Role.GAS)) {
+      List<Role> fromAir =
+          Stream.of(Role.GAMMA, Role.OMEGA, Role.PR).filter(role -> !used.contains(role)).toList();
+      if (!fromAir.isEmpty()) {
+        defaults.add(
+            fromAir.size() == 3
+                ? "gas air"
+                : fromAir.stream()
+                    .map(Role::toString)
+                    .collect(Collectors.joining(" and ", "", " of air")));
+      }
+    }
+    if (Collections.disjoint(used, List.of(Role.TW_T0, Role.TW_TINF, Role.WALL_TEMPERATURE))) {
+      defaults.add("tw_t0 1");
+    }
+    if (Collections.disjoint(
+        used, List.of(Role.CONTINUUM, Role.WALL, Role.SIGMA_T, Role.SIGMA_N, Role.ALPHA_N))) {
+      defaults.add("wall diffuse");
+    }
+    return defaults;
+  }
+
+  /**
+   * The conditions in a line, with the defaults marked.
+   *
+   * @param inColumns those that each row gives for itself
+   */
+  public static String of(StatedFlow stated, Set<Role> inColumns) {
+    Set<Role> roles = EnumSet.noneOf(Role.class);
+    roles.addAll(stated.roles());
+    roles.addAll(inColumns);
+    Stream<String> taken =
+        FlowAssembly.used(roles).stream()
+            .filter(role -> role != Role.CONTINUUM || !roles.contains(Role.WALL))
+            .map(
+                role ->
+                    role
+                        + " "
+                        + (inColumns.contains(role)
+                            ? "from its column"
+                            : role.isWord()
+                                ? stated.text(role)
+                                : Numbers.rounded(stated.number(role, 0), 6)));
+    return Stream.concat(taken, defaults(roles).stream().map(text -> text + " (default)"))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A warning for each stated value that one would expect to count, but that does not. */
+  public static List<String> unusedWarnings(Set<Role> roles) {
+    Set<Role> used = FlowAssembly.used(roles);
+    List<String> warnings = new ArrayList<>();
+    if (roles.contains(Role.WALL_TEMPERATURE) && defaults(roles).contains("tw_t0 1")) {
+      warnings.add(
+          "the wall temperature was not used, since no temperature of the stream is given; give"
+              + " that too, or the ratio tw_t0 or tw_tinf");
+    }
+    if (roles.contains(Role.SPEED)
+        && !used.contains(Role.SPEED)
+        && defaults(roles).contains("mach 0")) {
+      warnings.add(
+          "the speed was not used, so the Mach number is 0; give mach, or also the diameter,"
+              + " temperature and pressure");
+    }
+    return warnings;
+  }
+}

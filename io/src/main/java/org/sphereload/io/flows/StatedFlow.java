@@ -1,0 +1,218 @@
+package org.sphereload.io.flows;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Optional;
+import java.util.Set;
+import org.sphereload.io.headings.Heading;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.tables.Dialect;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.model.Flow;
+import org.sphereload.model.Gas;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Species;
+
+/**
+ * The conditions of a flow as flags, lines above a table or cells state them, before any default.
+ */
+public final class StatedFlow {
+  /** Files and flags round their numbers, so two that are this close agree. */
+  private static final double ROUNDING = 0.005;
+
+  /** A named gas stands for a range of gamma: CO2 is run with 1.3 and with 4/3. */
+  private static final double GAMMA_OF_A_GAS = 0.03;
+
+  /** A Double, or a String for the roles that are words. */
+  private final EnumMap<Role, Object> values;
+
+  public StatedFlow() {
+    values = new EnumMap<>(Role.class);
+  }
+
+  private StatedFlow(StatedFlow other) {
+    values = other.values.clone();
+  }
+
+  public StatedFlow copy() {
+    return new StatedFlow(this);
+  }
+
+  /** Sets a number, in SI units if it has a dimension. */
+  public StatedFlow set(Role role, double value) {
+    if (role.isWord() || !Double.isFinite(value)) {
+      throw new InvalidInputException(
+          role
+              + " is "
+              + value
+              + "; "
+              + (role.isWord() ? "a word" : "a finite number")
+              + " is needed");
+    }
+    values.put(role, value);
+    return this;
+  }
+
+  /** Sets the gas, the wall or the continuum switch. */
+  public StatedFlow set(Role role, String word) {
+    switch (role) {
+      case GAS -> values.put(role, FlowWords.gas(word));
+      case CONTINUUM -> values.put(role, Boolean.toString(FlowWords.truth(word)));
+      case WALL -> {
+        values.put(role, FlowWords.wall(word));
+        values.put(Role.CONTINUUM, Boolean.toString(text(role).equals(FlowWords.NO_SLIP)));
+      }
+      default ->
+          throw new InvalidInputException(
+              role + " is " + Faults.quoted(word) + "; a number is needed");
+    }
+    return this;
+  }
+
+  /** Sets a condition from the text of a cell under this heading. */
+  public StatedFlow read(Heading heading, String cell, Dialect dialect) {
+    Role role = heading.role();
+    return role.isWord()
+        ? set(role, cell.strip())
+        : set(role, heading.toSi(dialect.number(role.toString(), cell)));
+  }
+
+  public StatedFlow without(Role role) {
+    values.remove(role);
+    return this;
+  }
+
+  /**
+   * Takes over all that another states; of the two ways to give the wall temperature, the other's
+   * stays.
+   */
+  public StatedFlow overriddenBy(StatedFlow other) {
+    if (other.has(Role.TW_T0) || other.has(Role.TW_TINF)) {
+      without(Role.TW_T0).without(Role.TW_TINF);
+    }
+    return including(other);
+  }
+
+  /** Adds all that another states. */
+  public StatedFlow including(StatedFlow other) {
+    values.putAll(other.values);
+    return this;
+  }
+
+  public boolean has(Role role) {
+    return values.containsKey(role);
+  }
+
+  public Set<Role> roles() {
+    return Collections.unmodifiableSet(values.keySet());
+  }
+
+  /** The stated value as a file would write it; empty if there is none. */
+  public String text(Role role) {
+    Object value = values.getOrDefault(role, "");
+    return value instanceof Double number ? Numbers.exact(number) : value.toString();
+  }
+
+  double number(Role role, double otherwise) {
+    return values.get(role) instanceof Double number ? number : otherwise;
+  }
+
+  public Species species() {
+    return has(Role.GAS) ? Species.named(text(Role.GAS)) : Species.AIR;
+  }
+
+  /** The named gas, with any of γ, ω and Pr that are stated apart. */
+  public Gas gas() {
+    Gas named = species().gas();
+    return new Gas(
+        number(Role.GAMMA, named.gamma()),
+        number(Role.OMEGA, named.omega()),
+        number(Role.PR, named.prandtl()));
+  }
+
+  /** Drops a Knudsen number that only repeats what Re and M say, as files often carry one. */
+  public StatedFlow withoutSpareKnudsen() {
+    return has(Role.RE) && has(Role.MACH) ? without(Role.KN) : this;
+  }
+
+  /**
+   * The flow, with defaults for the rest; throws if the conditions are too few, too many or
+   * impossible.
+   */
+  public Flow flow() {
+    return new FlowAssembly(this).flow();
+  }
+
+  /** Those of the stated conditions that enter the flow. */
+  public Set<Role> used() {
+    return FlowAssembly.used(roles());
+  }
+
+  /** What the user should know about the wall, if anything. */
+  public Optional<String> wallWarning() {
+    return new FlowAssembly(this).wallWarning();
+  }
+
+  /**
+   * Joins what a file states with what the user gave, and refuses a contradiction.
+   *
+   * @param source how a message names this statement, such as "the file"
+   */
+  public StatedFlow agreedWith(StatedFlow given, String source) {
+    for (Role role : given.roles()) {
+      boolean agree =
+          !has(role)
+              || (role.isWord()
+                  ? text(role).equals(given.text(role))
+                  : near(number(role, 0), given.number(role, 0), ROUNDING));
+      if (!agree) {
+        throw contradiction(role, text(role), given.text(role), source);
+      }
+    }
+    boolean bothNameGas =
+        (has(Role.GAS) || has(Role.GAMMA)) && (given.has(Role.GAS) || given.has(Role.GAMMA));
+    if (bothNameGas && !near(gas().gamma(), given.gas().gamma(), GAMMA_OF_A_GAS)) {
+      throw contradiction(
+          Role.GAMMA,
+          Numbers.rounded(gas().gamma(), 4),
+          Numbers.rounded(given.gas().gamma(), 4),
+          source);
+    }
+    StatedFlow joined = given.copy().overriddenBy(this);
+    if (has(Role.KN) || has(Role.RE) || has(Role.MACH)) {
+      joined.withoutSpareKnudsen();
+    }
+    // The user may have given in one way what the file gives in another.
+    for (Role role : given.roles()) {
+      if (!joined.has(role)) {
+        Flow flow = joined.flow();
+        double implied =
+            role == Role.KN
+                ? flow.knudsen()
+                : role == Role.TW_T0 ? flow.twOverT0() : flow.twOverTInf();
+        if (!near(implied, given.number(role, 0), ROUNDING)) {
+          throw contradiction(role, Numbers.rounded(implied, 4), given.text(role), source);
+        }
+      }
+    }
+    return joined;
+  }
+
+  private static boolean near(double a, double b, double share) {
+    return Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b));
+  }
+
+  private static InvalidInputException contradiction(
+      Role role, String stated, String given, String source) {
+    return new InvalidInputException(
+        source
+            + " has "
+            + role
+            + " "
+            + stated
+            + ", but "
+            + given
+            + " was given; drop the one that is wrong");
+  }
+}

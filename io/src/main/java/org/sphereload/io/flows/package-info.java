@@ -1,0 +1,2 @@
+/** Gathers a flow from flags, lines above a table, and cells. Not API. */
+package org.sphereload.io.flows;

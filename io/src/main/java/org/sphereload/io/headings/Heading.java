@@ -1,0 +1,143 @@
+package org.sphereload.io.headings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.model.InvalidInputException;
+
+/**
+ * What a column's heading, or a key above a table, means.
+ *
+ * @param text as the file has it
+ * @param variant a word such as "exp" that tells this load from another of the same role; or empty
+ * @param factor what each value is to be multiplied by; it carries the sign of "-Cp"
+ * @param doubt why the user should look at it, or empty. With the role NONE: it looks like a
+ *     condition or a load, but is not understood
+ */
+public record Heading(
+    String text, Role role, Part part, String variant, Unit unit, double factor, String doubt) {
+  /** Which part of a load a column holds. */
+  public enum Part {
+    VALUE,
+    X,
+    Y,
+    Z,
+    MAGNITUDE,
+    ERROR;
+
+    /** The component along axis 0, 1 or 2. */
+    public static Part along(int axis) {
+      return List.of(X, Y, Z).get(axis);
+    }
+  }
+
+  public static Heading of(String text) {
+    return HeadingParser.parse(text, "");
+  }
+
+  /** With the cell below it from a row of units. */
+  public static Heading of(String text, String unitCell) {
+    return HeadingParser.parse(text, unitCell);
+  }
+
+  /** A column that is set aside on purpose, and so raises no doubt. */
+  public static Heading ignored(String text) {
+    return new Heading(text, Role.IGNORED, Part.VALUE, "", Unit.UNSTATED, 1, "");
+  }
+
+  /** A column that means nothing here. */
+  public static Heading unused(String text) {
+    return new Heading(text, Role.NONE, Part.VALUE, "", Unit.UNSTATED, 1, "");
+  }
+
+  /** Lower case, without spaces or punctuation: "Tw/T0" and "tw_t0" are both twt0. */
+  public static String key(String text) {
+    return HeadingWords.key(text);
+  }
+
+  /** Whether it is the plain value of this role, and not a component or an error of it. */
+  public boolean is(Role other) {
+    return role == other && part == Part.VALUE;
+  }
+
+  /** Whether it is spelled as this project's own files spell it. */
+  public boolean isExact() {
+    return key(text).equals(key(role.toString()));
+  }
+
+  /** Whether it names a position, a load or a condition. */
+  public boolean isKnown() {
+    return role.kind() != Role.Kind.OTHER;
+  }
+
+  /** Whether it can be the abscissa of a table: a position, or the Re of a drag table. */
+  public boolean isAbscissa() {
+    return role == Role.RE
+        || (role.kind() == Role.Kind.POSITION && role != Role.Y && role != Role.Z);
+  }
+
+  /** In a table of flows a plain "pressure" is that of the stream; on a surface it is the load. */
+  public Heading inTableOfFlows() {
+    return is(Role.PRESSURE) && !unit.is(Dimension.KINEMATIC_STRESS)
+        ? new Heading(text, Role.STREAM_PRESSURE, part, variant, unit, factor, doubt)
+        : this;
+  }
+
+  /** A cell's number with the factor applied, in SI units or degrees. */
+  public double toSi(double value) {
+    return unit.toSi(value * factor);
+  }
+
+  /** Throws if its unit or factor can be read in two ways. Call it before the column is used. */
+  public Heading checked() {
+    if (Double.isNaN(factor)) {
+      throw new InvalidInputException(
+          "in "
+              + Faults.quoted(text)
+              + " the factor could multiply or divide the values; write it as in"
+              + " Re/1000 or Cf*1000, which say what the column holds, here or with --columns");
+    }
+    if (Double.isNaN(unit.scale())) {
+      throw new InvalidInputException(
+          "in "
+              + Faults.quoted(text)
+              + " the unit could be milli or mega; write it as in mPa or MPa, here or with"
+              + " --columns");
+    }
+    return this;
+  }
+
+  /** Its meaning in words, such as "the shear stress along x, in mPa". */
+  public String meaning() {
+    String what =
+        switch (part) {
+          case VALUE -> role.toString();
+          case MAGNITUDE -> "the magnitude of " + role;
+          case ERROR -> "the error of " + role;
+          case X, Y, Z -> role + " along " + part.name().toLowerCase(Locale.ROOT);
+        };
+    return what
+        + (unit.isStated() && !unit.is(Dimension.NONE) ? " in " + unit.text() : "")
+        + (factor == 1 ? "" : " times " + Numbers.exact(factor));
+  }
+
+  /** The warning that its doubt calls for, if it has one. */
+  public Optional<String> warning() {
+    return doubt.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Faults.quoted(text)
+                + " "
+                + doubt
+                + (role == Role.NONE ? ", and was not used" : "")
+                + "; to settle it, rename it, or map it to a role or to none with --columns");
+  }
+
+  /** Of headings with one role, the plain ones if there are any: Cp goes before Cp_exp. */
+  public static List<Heading> preferred(List<Heading> headings) {
+    List<Heading> plain = headings.stream().filter(heading -> heading.variant.isEmpty()).toList();
+    return plain.isEmpty() ? headings : plain;
+  }
+}

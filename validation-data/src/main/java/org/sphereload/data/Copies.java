@@ -1,0 +1,166 @@
+package org.sphereload.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.model.Flow;
+
+/**
+ * Finds the curves and drag rows that repeat earlier ones, also after a spreadsheet has rounded
+ * them.
+ */
+final class Copies {
+  /** Of a condition; half a unit in the fifth digit. */
+  private static final double SAME_CONDITION = 5e-5;
+
+  /** Of the largest value on a curve; half a unit in the fourth digit. */
+  private static final double SAME_VALUE = 5e-4;
+
+  private static final int NAMED = 5;
+
+  /** A curve, or a drag row as a curve of one point. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Content(
+      String kind, Flow flow, double[] thetaDeg, double[] values, Provenance file) {
+    /** Nearly equal for copies, so that few contents need comparing. */
+    double sortKey() {
+      return Math.log(flow.reynolds())
+          + 3 * Math.log1p(flow.mach())
+          + 0.1 * Math.log(largest() + 1e-300);
+    }
+
+    double largest() {
+      return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    }
+
+    boolean repeats(Content other) {
+      // Two measurements of drag can well agree to three digits.
+      double room = (values.length == 1 ? 1e-6 : SAME_VALUE) * largest();
+      return kind.equals(other.kind)
+          && values.length == other.values.length
+          && isSameFlow(flow, other.flow)
+          && IntStream.range(0, values.length)
+              .allMatch(
+                  i ->
+                      Math.abs(values[i] - other.values[i]) <= room
+                          && Math.abs(thetaDeg[i] - other.thetaDeg[i]) <= 0.06);
+    }
+  }
+
+  private final NavigableMap<Double, List<Content>> seen = new TreeMap<>();
+  private final Set<String> examples = new LinkedHashSet<>();
+
+  private static boolean isSameFlow(Flow a, Flow b) {
+    return a.continuum() == b.continuum()
+        && Stream.<ToDoubleFunction<Flow>>of(
+                Flow::reynolds,
+                Flow::mach,
+                Flow::twOverT0,
+                Flow::sigmaT,
+                Flow::sigmaN,
+                flow -> flow.gas().gamma(),
+                flow -> flow.gas().omega(),
+                flow -> flow.gas().prandtl())
+            .allMatch(
+                value ->
+                    Math.abs(value.applyAsDouble(a) - value.applyAsDouble(b))
+                        <= SAME_CONDITION * value.applyAsDouble(a));
+  }
+
+  DataSet removedFrom(DataSet data, Consumer<String> notes) {
+    List<SurfaceCase> cases = new ArrayList<>();
+    int copiedCases = 0;
+    for (SurfaceCase each : data.cases()) {
+      Map<Quantity, Curve> fresh = new EnumMap<>(each.curves());
+      fresh
+          .entrySet()
+          .removeIf(
+              curve ->
+                  !isNew(
+                      new Content(
+                          curve.getKey().key(),
+                          each.flow(),
+                          curve.getValue().thetaDeg(),
+                          curve.getValue().values(),
+                          each.provenance())));
+      copiedCases += fresh.size() < each.curves().size() ? 1 : 0;
+      if (!fresh.isEmpty()) {
+        cases.add(new SurfaceCase(each.provenance(), each.flow(), fresh));
+      }
+    }
+    List<DragTable> tables = new ArrayList<>();
+    int copiedRows = 0;
+    for (DragTable table : data.drag()) {
+      List<DragTable.Row> rows = new ArrayList<>(table.rows());
+      rows.removeIf(
+          row ->
+              !isNew(
+                  new Content(
+                      "cd",
+                      row.flow(),
+                      new double[1],
+                      new double[] {row.cd()},
+                      table.provenance())));
+      copiedRows += table.rows().size() - rows.size();
+      if (!rows.isEmpty()) {
+        tables.add(new DragTable(table.provenance(), rows));
+      }
+    }
+    if (!examples.isEmpty()) {
+      notes.accept(
+          "Copies count once: "
+              + Numbers.counted(copiedCases, "case")
+              + " and "
+              + Numbers.counted(copiedRows, "drag row")
+              + " repeat others ("
+              + examples.stream().limit(NAMED).collect(Collectors.joining("; "))
+              + (examples.size() > NAMED ? "; ...)" : ")"));
+    }
+    return new DataSet(cases, tables);
+  }
+
+  private boolean isNew(Content content) {
+    double key = content.sortKey();
+    double reach = 4 * SAME_CONDITION + 0.1 * SAME_VALUE;
+    // The nearest few on each side are enough, and keep the time linear where very many lie close.
+    Optional<Content> original =
+        Stream.of(
+                seen.subMap(key, true, key + reach, true),
+                seen.subMap(key - reach, true, key, false).descendingMap())
+            .flatMap(
+                side ->
+                    Stream.iterate(
+                            side.firstEntry(),
+                            Objects::nonNull,
+                            entry -> side.higherEntry(entry.getKey()))
+                        .limit(200)
+                        .map(Map.Entry::getValue))
+            .flatMap(same -> same.stream().limit(200))
+            .filter(content::repeats)
+            .findFirst();
+    if (original.isEmpty()) {
+      seen.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(content);
+    }
+    // A file that is only for display enters no mean, so it neither counts twice nor displaces its
+    // twin.
+    if (original.isEmpty() || original.get().file.isDisplayOnly() || content.file.isDisplayOnly()) {
+      return true;
+    }
+    examples.add(content.file.place() + " repeats " + original.get().file.place());
+    return false;
+  }
+}

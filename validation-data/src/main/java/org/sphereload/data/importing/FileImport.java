@@ -1,0 +1,129 @@
+package org.sphereload.data.importing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sphereload.data.Condition;
+import org.sphereload.data.Conditions;
+import org.sphereload.data.Curve;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.DragTable;
+import org.sphereload.data.Provenance;
+import org.sphereload.data.Quantity;
+import org.sphereload.data.SurfaceCase;
+import org.sphereload.data.importing.conversions.CurveConversion;
+import org.sphereload.data.importing.conversions.DragConversion;
+import org.sphereload.data.importing.conversions.ImportLog;
+import org.sphereload.data.importing.conversions.SeriesConditions;
+import org.sphereload.data.importing.readers.Formats;
+import org.sphereload.data.importing.series.Series;
+import org.sphereload.data.importing.series.SeriesChoice;
+import org.sphereload.data.importing.series.SeriesList;
+import org.sphereload.io.files.InputFile;
+import org.sphereload.io.flows.StatedFlow;
+import org.sphereload.io.headings.Heading;
+import org.sphereload.io.tables.Dialect;
+import org.sphereload.model.Flow;
+
+/** Takes one file through reading, picking and converting. */
+final class FileImport {
+  private final InputFile file;
+  private final ImportSettings settings;
+  private final Formats.Content content;
+  private final SeriesList list;
+  private final List<String> warnings = new ArrayList<>();
+
+  FileImport(Path path, ImportSettings settings) {
+    this.settings = settings;
+    file = InputFile.read(path);
+    content = Formats.read(file, settings.decimal, settings.frames, warnings::add);
+    List<String> names = new ArrayList<>();
+    content.series().forEach(table -> table.columns().forEach(column -> names.add(column.name())));
+    names.addAll(SeriesConditions.keysAbove(content.series(), settings.columns));
+    settings.columns.checkUsed(
+        names, content.series().stream().mapToInt(table -> table.columns().size()).max().orElse(0));
+    list = new SeriesList(content.series(), settings.columns, settings.groupBy, settings.drag);
+  }
+
+  /** The number of rows with a value in each series, by its name. */
+  Map<String, Integer> sizes() {
+    Map<String, Integer> sizes = new LinkedHashMap<>();
+    for (Series series : list.all()) {
+      sizes.put(
+          series.name(),
+          (int)
+              IntStream.range(0, series.size())
+                  .filter(series.columns().get(series.columns().size() - 1)::isNumber)
+                  .count());
+    }
+    return sizes;
+  }
+
+  Imported convert(Conditions given, boolean columnsOverrule) {
+    List<SurfaceCase> cases = new ArrayList<>();
+    List<DragTable> tables = new ArrayList<>();
+    List<List<Series>> picked =
+        new SeriesChoice(settings.series, settings.quantity, settings.merge).from(list);
+    for (List<Series> parts : picked) {
+      ImportLog log = new ImportLog();
+      SeriesConditions conditions = new SeriesConditions(stated(given), settings.columns, log);
+      Series first = parts.get(0);
+      String name = picked.size() == 1 ? file.stem() : first.name();
+      if (settings.drag || (settings.quantity == null && first.isDrag())) {
+        List<DragTable.Row> rows = DragConversion.rows(first, conditions, columnsOverrule, log);
+        tables.add(new DragTable(provenance(name, parts, log), rows));
+      } else {
+        Flow flow = conditions.flowOf(parts);
+        Map<Quantity, Curve> curves = new EnumMap<>(Quantity.class);
+        parts.forEach(
+            series ->
+                curves.putAll(
+                    new CurveConversion(
+                            series, flow, settings.conversion, content.isOpenFoam(), log)
+                        .curves(settings.quantity)));
+        cases.add(new SurfaceCase(provenance(name, parts, log), flow, curves));
+      }
+      log.warnings().forEach(warning -> warnings.add(name + ": " + warning));
+    }
+    if (!settings.merge
+        && picked.size() == 1
+        && list.all().stream()
+            .anyMatch(
+                other ->
+                    other
+                        .name()
+                        .matches(Pattern.quote(picked.get(0).get(0).name()) + " \\(\\d+\\)"))) {
+      warnings.add(
+          "other series have the same name, and were not used; if they are parts of one surface,"
+              + " join them with --merge");
+    }
+    return new Imported(new DataSet(cases, tables), warnings);
+  }
+
+  static StatedFlow stated(Conditions conditions) {
+    StatedFlow stated = new StatedFlow();
+    for (Condition condition : Condition.values()) {
+      String text = conditions.text(condition);
+      if (!text.isEmpty()) {
+        stated.read(Heading.of(condition.key()), text, Dialect.OF_A_HEADER);
+      }
+    }
+    return stated;
+  }
+
+  private Provenance provenance(String name, List<Series> parts, ImportLog log) {
+    Map<String, String> header = new LinkedHashMap<>(settings.header);
+    header.put("source_file", file.fileName());
+    header.put("source_sha256", file.sha256());
+    header.put("source_format", content.format());
+    header.put("source_series", parts.stream().map(Series::name).collect(Collectors.joining(", ")));
+    header.putAll(log.header(parts));
+    return new Provenance(name, "", "", header);
+  }
+}

@@ -1,0 +1,93 @@
+package org.sphereload.data.importing.conversions;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sphereload.data.Quantity;
+import org.sphereload.data.importing.series.Column;
+import org.sphereload.data.importing.series.Series;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
+
+/** Warns when the rows of one series look like several curves that would be merged. */
+final class MixedRows {
+  private static final int MOST_CURVES = 200;
+
+  /** Repeats of one measurement differ by less than this share of the curve's range. */
+  private static final double SCATTER = 0.03;
+
+  private MixedRows() {}
+
+  /**
+   * An unused column with few values, each of which covers much of the surface, tells curves apart.
+   */
+  static boolean warnOfLabels(Series series, double[] thetaDeg, ImportLog log) {
+    double span = span(thetaDeg, IntStream.range(0, thetaDeg.length).toArray());
+    List<String> labels =
+        series.everyColumn().stream()
+            .filter(
+                column ->
+                    !log.isUsed(column)
+                        && (column.role() == Role.NONE
+                            || column.role() == Role.INDEX
+                            || column.role().kind() == Role.Kind.SI_CONDITION))
+            .filter(
+                column -> {
+                  Collection<int[]> groups =
+                      column.groups(Math.min(MOST_CURVES, series.size() / 2)).values();
+                  return groups.size() > 1
+                      && 2
+                              * groups.stream()
+                                  .filter(rows -> span(thetaDeg, rows) > 0.6 * span)
+                                  .count()
+                          > groups.size();
+                })
+            .map(Column::name)
+            .toList();
+    if (!labels.isEmpty()) {
+      log.warnings.add(
+          "the column "
+              + Faults.listed(labels)
+              + " parts the rows into several curves, which were merged; to keep them apart, give"
+              + " --group-by");
+    }
+    return !labels.isEmpty();
+  }
+
+  private static double span(double[] thetaDeg, int[] rows) {
+    DoubleSummaryStatistics all =
+        Arrays.stream(rows)
+            .mapToDouble(i -> thetaDeg[i])
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return all.getMax() - all.getMin();
+  }
+
+  /** Points at one angle are averaged, which is right only for repeats. */
+  static void warnOfScatter(List<Folding.Point> points, Quantity quantity, ImportLog log) {
+    DoubleSummaryStatistics all =
+        points.stream().mapToDouble(Folding.Point::value).summaryStatistics();
+    double widest =
+        points.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Folding.Point::thetaDeg, Collectors.summarizingDouble(Folding.Point::value)))
+            .values()
+            .stream()
+            .mapToDouble(same -> same.getMax() - same.getMin())
+            .max()
+            .orElse(0);
+    if (widest > SCATTER * (all.getMax() - all.getMin())) {
+      log.warnings.add(
+          "values of "
+              + quantity.symbol()
+              + " at one angle differ by up to "
+              + Numbers.rounded(widest, 3)
+              + ", and were averaged; if they are of several flows, part them with --group-by");
+    }
+  }
+}

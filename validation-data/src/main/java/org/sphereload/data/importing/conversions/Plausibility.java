@@ -1,0 +1,77 @@
+package org.sphereload.data.importing.conversions;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sphereload.data.Curve;
+import org.sphereload.data.Quantity;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.model.Flow;
+import org.sphereload.model.Model;
+import org.sphereload.model.PreparedFlow;
+
+/**
+ * Compares an imported curve with the most accurate model, to catch a wrong direction, unit or
+ * scale.
+ */
+final class Plausibility {
+  /** A curve this close to the model, in NRMSE, raises no doubt. */
+  private static final double CLOSE = 0.1;
+
+  /** One this far from it is doubted even if no cause shows. */
+  private static final double FAR = 0.3;
+
+  private Plausibility() {}
+
+  static Optional<String> doubt(Flow flow, Quantity quantity, Curve curve) {
+    Model model = Model.refined();
+    double[] thetaDeg = curve.thetaDeg();
+    double[] values = curve.values();
+    String name = quantity.symbol();
+    if (Arrays.stream(values).allMatch(value -> value == values[0])) {
+      return Optional.of(name + " is flat, so it cannot be scored or fitted");
+    }
+    if (thetaDeg[thetaDeg.length - 1] <= 2 * Math.PI + 0.2) {
+      return Optional.of(
+          "all angles of "
+              + name
+              + " lie within 7 degrees of the nose; if they are radians, give --angle-unit rad");
+    }
+    double[] expected = quantity.of(model, new PreparedFlow(flow, thetaDeg));
+    double error = curve.nrmse(expected);
+    if (!(error > CLOSE)) {
+      return Optional.empty();
+    }
+    double mirrored =
+        curve.nrmse(
+            quantity.of(
+                model,
+                new PreparedFlow(
+                    flow, Arrays.stream(thetaDeg).map(angle -> 180 - angle).toArray())));
+    double factor =
+        IntStream.range(0, values.length).mapToDouble(i -> values[i] * expected[i]).sum()
+            / Arrays.stream(expected).map(value -> value * value).sum();
+    double rescaled = curve.nrmse(Arrays.stream(expected).map(value -> value * factor).toArray());
+    if (mirrored < error / 2 && !(rescaled < mirrored / 2)) {
+      return Optional.of(
+          name
+              + " looks mirrored: it is nearer the model when measured from the rear; check"
+              + " --origin or --flow-direction");
+    }
+    if (rescaled < error / 2 && Math.abs(factor - 1) > 0.3) {
+      return Optional.of(
+          name
+              + " looks off by a constant factor: it is about "
+              + Numbers.rounded(factor, 3)
+              + " times the model; check "
+              + (factor < 0 ? "its sign (--shear-sign)" : "--scale, --q-inf and its unit"));
+    }
+    return error < FAR
+        ? Optional.empty()
+        : Optional.of(
+            name
+                + " is far from the model (NRMSE "
+                + Numbers.percent(error)
+                + " %); check its unit, --quantity, --p-inf and the flow");
+  }
+}

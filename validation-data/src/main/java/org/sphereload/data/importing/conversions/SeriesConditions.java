@@ -1,0 +1,143 @@
+package org.sphereload.data.importing.conversions;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sphereload.data.importing.series.Column;
+import org.sphereload.data.importing.series.Series;
+import org.sphereload.io.flows.FlowAccount;
+import org.sphereload.io.flows.Preamble;
+import org.sphereload.io.flows.StatedFlow;
+import org.sphereload.io.headings.ColumnNames;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.tables.Dialect;
+import org.sphereload.io.text.Faults;
+import org.sphereload.model.Flow;
+
+/** Gathers the conditions of a series from its file and from the user, who must agree. */
+public final class SeriesConditions {
+  private final StatedFlow given;
+  private final ColumnNames names;
+  private final ImportLog log;
+
+  public SeriesConditions(StatedFlow given, ColumnNames names, ImportLog log) {
+    this.given = given;
+    this.names = names;
+    this.log = log;
+  }
+
+  StatedFlow given() {
+    return given;
+  }
+
+  /** The one flow of a curve, or of several curves that make one case. */
+  public Flow flowOf(List<Series> parts) {
+    StatedFlow stated = given;
+    for (Series series : parts) {
+      StatedFlow inColumns = constantColumns(series);
+      stated =
+          inText(series, inColumns.roles()).overriddenBy(inColumns).agreedWith(stated, "the file");
+    }
+    log.conditions(FlowAccount.of(stated, Set.of()));
+    log.warnings.addAll(FlowAccount.unusedWarnings(stated.roles()));
+    stated.wallWarning().ifPresent(log.warnings::add);
+    return stated.flow();
+  }
+
+  private StatedFlow constantColumns(Series series) {
+    StatedFlow stated = new StatedFlow();
+    List<Column> read = new ArrayList<>();
+    for (Column column : series.aside()) {
+      Role role = column.role();
+      List<String> values =
+          column.groups(2).keySet().stream().filter(text -> !text.isEmpty()).toList();
+      boolean constant = values.size() == 1;
+      // On a solver's wall these are local values: the Mach number of no slip, the density there.
+      boolean local =
+          series.hasCoordinates()
+              && (role.kind() == Role.Kind.SI_CONDITION
+                  || (role == Role.MACH && values.equals(List.of("0"))));
+      if (role.isCondition() && constant && !local) {
+        StatedFlow one =
+            new StatedFlow()
+                .read(
+                    (role.isWord() ? column : column.numeric()).heading(),
+                    values.get(0),
+                    Dialect.OF_A_HEADER);
+        stated = one.agreedWith(stated, "the column " + Faults.quoted(column.name()));
+        read.add(column);
+      } else if (role.kind() == Role.Kind.CONDITION
+          && !local
+          && (column.hasNumbers() || role.isWord())) {
+        log.warnings.add(
+            "the column "
+                + Faults.quoted(column.name())
+                + " changes from point to point, so it was not taken as the flow's "
+                + role
+                + "; if it tells flows apart, give --group-by, and else map it to none with"
+                + " --columns");
+      }
+    }
+    Set<Role> used = given.copy().including(stated).used();
+    read.stream().filter(column -> used.contains(column.role())).forEach(log::used);
+    return stated;
+  }
+
+  /**
+   * What the text above a series and its name state, apart from the conditions that columns give.
+   */
+  StatedFlow inText(Series series, Set<Role> inColumns) {
+    Set<Role> known = new HashSet<>(inColumns);
+    known.addAll(given.roles());
+    List<List<String>> blocks = new ArrayList<>(series.above());
+    blocks.add(
+        Stream.concat(
+                Stream.of(series.name()),
+                series.columns().stream().map(column -> column.heading().variant()))
+            .toList());
+    StatedFlow stated = new StatedFlow();
+    StatedFlow mentioned = new StatedFlow();
+    for (List<String> block : blocks) {
+      Preamble sure = new Preamble(names);
+      Preamble unsure = new Preamble(names);
+      block.forEach(sure::add);
+      block.stream().filter(line -> !line.contains(":")).forEach(unsure::addMentions);
+      stated.overriddenBy(sure.stated());
+      mentioned.overriddenBy(unsure.stated());
+      log.warnings.addAll(sure.warnings(known));
+      log.warnings.addAll(unsure.warnings(known));
+    }
+    inColumns.forEach(stated::without);
+    Stream.concat(inColumns.stream(), stated.roles().stream()).forEach(mentioned::without);
+    return withoutContradictions(mentioned).including(stated);
+  }
+
+  /** A title such as "Mach 2 tunnel" is too loose to refuse a flag for, or to take in silence. */
+  private StatedFlow withoutContradictions(StatedFlow mentioned) {
+    for (Role role : List.copyOf(mentioned.roles())) {
+      String mention = "a title or name mentions " + role + " " + mentioned.text(role);
+      if (!given.has(role)) {
+        log.warnings.add(mention + ", which was used");
+        continue;
+      }
+      if (!given.text(role).equals(mentioned.text(role))) {
+        log.warnings.add(mention + ", but " + given.text(role) + " was given, and was used");
+      }
+      mentioned.without(role);
+    }
+    return mentioned;
+  }
+
+  /** The keys above these series, which the user can map as they can columns. */
+  public static Set<String> keysAbove(List<Series> tables, ColumnNames names) {
+    Preamble all = new Preamble(names);
+    tables.stream()
+        .flatMap(table -> Stream.concat(table.above().stream(), Stream.of(List.of(table.name()))))
+        .distinct()
+        .flatMap(List::stream)
+        .forEach(line -> all.add(line).addMentions(line));
+    return all.keys();
+  }
+}

@@ -1,0 +1,137 @@
+package org.sphereload.data.importing.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sphereload.data.Quantity;
+import org.sphereload.io.headings.Heading;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.text.Faults;
+import org.sphereload.model.InvalidInputException;
+
+/**
+ * What every reader yields: columns of equal length, not yet converted.
+ *
+ * @param columns those that can be positions or loads
+ * @param aside the table's other columns: conditions, labels, and the values of other series
+ * @param above the text above the table, in blocks; a later block overrules an earlier one
+ */
+public record Series(
+    String name, List<Column> columns, List<Column> aside, List<List<String>> above) {
+  public Series(String name, List<Column> columns) {
+    this(name, columns, List.of(), List.of());
+  }
+
+  public static Series of(String name, Collection<Column.Builder> columns) {
+    return new Series(name, columns.stream().map(Column.Builder::build).toList());
+  }
+
+  public int size() {
+    return columns.isEmpty() ? 0 : columns.get(0).size();
+  }
+
+  public List<Column> everyColumn() {
+    return Stream.concat(columns.stream(), aside.stream()).toList();
+  }
+
+  /** The one column with the plain values of a role, if there is one. */
+  public Optional<Column> find(Role role) {
+    return find(role, Heading.Part.VALUE);
+  }
+
+  /** The one column with this part of a role, if there is one. Cp goes before Cp_exp. */
+  public Optional<Column> find(Role role, Heading.Part part) {
+    List<Column> all =
+        columns.stream()
+            .filter(column -> column.role() == role && column.heading().part() == part)
+            .toList();
+    List<Heading> found = Heading.preferred(all.stream().map(Column::heading).toList());
+    if (found.size() > 1) {
+      throw new InvalidInputException(
+          "the columns "
+              + Faults.listed(found.stream().map(Heading::text).toList())
+              + " could mean the same; map all but one to none with --columns, by name or number");
+    }
+    return all.stream().filter(column -> found.contains(column.heading())).findFirst();
+  }
+
+  public boolean has(Role role) {
+    return columns.stream()
+        .anyMatch(column -> column.role() == role && column.heading().part() != Heading.Part.ERROR);
+  }
+
+  public boolean hasCoordinates() {
+    return columns.size() + aside.size() > 2 && has(Role.X) && has(Role.Y);
+  }
+
+  /** The roles under which a quantity can arrive, in order of preference. */
+  public static List<Role> rolesOf(Quantity quantity) {
+    Role.Kind kind = Role.valueOf(quantity.name()).kind();
+    return Arrays.stream(Role.values()).filter(role -> role.kind() == kind).toList();
+  }
+
+  /** The quantities that its headings name. */
+  public List<Quantity> quantities() {
+    return Arrays.stream(Quantity.values())
+        .filter(quantity -> rolesOf(quantity).stream().anyMatch(this::has))
+        .toList();
+  }
+
+  /** Whether its headings make it a drag table and not a curve. */
+  public boolean isDrag() {
+    // Beside Cd, and with no position, a pressure is that of the stream.
+    boolean onSurface =
+        columns.stream().anyMatch(column -> column.role().kind() == Role.Kind.POSITION);
+    return has(Role.CD) && (quantities().isEmpty() || !onSurface);
+  }
+
+  /**
+   * The names of all columns for a message, with the reason where one that looks right was not
+   * understood.
+   */
+  public String columnNames() {
+    return Faults.listed(everyColumn().stream().map(Column::name).toList())
+        + everyColumn().stream()
+            .filter(column -> !column.heading().doubt().isEmpty())
+            .limit(3)
+            .map(column -> "; " + Faults.quoted(column.name()) + " " + column.heading().doubt())
+            .collect(Collectors.joining());
+  }
+
+  public Series withName(String newName) {
+    return new Series(newName, columns, aside, above);
+  }
+
+  public Series withTextAbove(List<List<String>> blocks) {
+    return new Series(name, columns, aside, blocks);
+  }
+
+  Series withColumns(List<Column> others) {
+    return new Series(name, others, aside, above);
+  }
+
+  /** With the columns that pass a test put aside. */
+  Series settingAside(Predicate<Column> test) {
+    Map<Boolean, List<Column>> parted = columns.stream().collect(Collectors.partitioningBy(test));
+    return new Series(
+        name,
+        requireNonNull(parted.get(false)),
+        Stream.concat(aside.stream(), requireNonNull(parted.get(true)).stream()).toList(),
+        above);
+  }
+
+  public Series rows(String newName, int[] kept) {
+    return new Series(
+        newName,
+        columns.stream().map(column -> column.rows(kept)).toList(),
+        aside.stream().map(column -> column.rows(kept)).toList(),
+        above);
+  }
+}
