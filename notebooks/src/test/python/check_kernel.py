@@ -1,6 +1,6 @@
 """Checks the kernel through real Jupyter: starts, completion, interrupt, a broken cell, and IJava.
 
-Usage: check_kernel.py [STARTS]
+Usage: check_kernel.py [STARTS] [IJAVA], where IJAVA is the folder of an installed IJava's kernel.json.
 """
 import json
 import os
@@ -15,7 +15,6 @@ from jupyter_client.manager import start_new_kernel
 
 ROOT = Path(__file__).resolve().parents[4]
 JAR = ROOT / "cli/target/sphereload.jar"
-IJAVA = ROOT.parent / "shared/peers/ijava/build"
 
 
 def result_of(client, code):
@@ -23,6 +22,26 @@ def result_of(client, code):
     reply = client.execute_interactive(code, timeout=60, output_hook=lambda message: shown.append(message["content"]))
     assert reply["content"]["status"] == "ok", reply["content"]
     return [content["data"] for content in shown if "data" in content][-1]
+
+
+def check_failures(client):
+    queued = [client.execute(code, stop_on_error=True) for code in ("int ran = 1;", "1 / 0", "ran = 2;", "ran = 3;")]
+    statuses = [client.get_shell_msg(timeout=60)["content"]["status"] for _ in queued]
+    assert statuses == ["ok", "error", "aborted", "aborted"], statuses
+    assert result_of(client, "ran")["text/plain"] == "1"
+    queued = [client.execute(code, stop_on_error=False) for code in ("1 / 0", "ran = 4;")]
+    assert [client.get_shell_msg(timeout=60)["content"]["status"] for _ in queued] == ["error", "ok"]
+
+    # The first text is what JShell asks for; the second is asked for only when the value is shown.
+    endless = 'new Object() { int n; public String toString() { return n++ < 1 ? "" : toString() + n; } }'
+    reply = client.execute_interactive(endless, timeout=60, output_hook=lambda message: None)
+    assert "StackOverflowError" in reply["content"]["evalue"], reply["content"]
+
+    kinds = []
+    client.execute_interactive('System.out.println("x"); ran = 5', silent=True, timeout=60,
+                               output_hook=lambda message: kinds.append(message["msg_type"]))
+    assert set(kinds) == {"status"}, kinds
+    assert result_of(client, "ran")["text/plain"] == "5"
 
 
 def check_protocol(folder, starts):
@@ -43,10 +62,11 @@ def check_protocol(folder, starts):
                 assert client.get_shell_msg(timeout=30)["content"]["evalue"] == "interrupted"
                 shown = result_of(client, "import static org.sphereload.notebooks.Notebook.*; setUp(); load()")
                 assert "<table" in shown["text/html"]
+                check_failures(client)
         finally:
             client.stop_channels()
             manager.shutdown_kernel(now=True)
-    print(f"the kernel started {starts} times of {starts}; completion and interrupt work")
+    print(f"the kernel started {starts} times of {starts}; completion, interrupt and failures work")
 
 
 def check_broken_cell(folder):
@@ -58,11 +78,8 @@ def check_broken_cell(folder):
     print("a broken cell fails the check")
 
 
-def check_ijava(folder):
-    if not IJAVA.exists():
-        print("SKIPPED: the notebooks in IJava, since ../shared/peers/ijava is absent")
-        return
-    subprocess.run(["bash", IJAVA, folder / "ijava"], check=True)
+def check_ijava(folder, installed):
+    shutil.copytree(installed, folder / "ijava/kernels/java")
     away = folder / "another folder"
     away.mkdir()
     environment = dict(os.environ, JUPYTER_PATH=str(folder / "ijava"), IJAVA_CLASSPATH=shutil.copy(JAR, away))
@@ -77,4 +94,5 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         check_protocol(Path(scratch), int(sys.argv[1]) if len(sys.argv) > 1 else 2)
         check_broken_cell(Path(scratch))
-        check_ijava(Path(scratch))
+        if len(sys.argv) > 2:
+            check_ijava(Path(scratch), sys.argv[2])

@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.model.Flow;
 
 /**
  * How a model was fitted, and what the fit found: all that a coefficient file holds beside the
@@ -62,9 +65,12 @@ public record FitRecord(
     Map<String, Errors> known = new HashMap<>();
     data.stream()
         .filter(source -> !source.crossValidated.equals(Errors.NONE))
-        .forEach(source -> known.put(source.name + source.sha256, source.crossValidated));
+        .forEach(
+            source ->
+                known.put(
+                    source.sha256.isEmpty() ? source.name : source.sha256, source.crossValidated));
     Function<Provenance, Stream<Errors>> find =
-        file -> Stream.ofNullable(known.get(file.name() + file.sha256()));
+        file -> Stream.ofNullable(known.get(file.sha256().isEmpty() ? file.name() : file.sha256()));
     return new Scores(
         current.cases().stream()
             .flatMap(
@@ -78,6 +84,22 @@ public record FitRecord(
                     find.apply(table.provenance())
                         .map(errors -> new Scores.OfDrag(table, errors.drag)))
             .toList());
+  }
+
+  /** Whether the fit's choice of regimes and ranges took in this flow. */
+  boolean selects(Flow flow) {
+    String regimes = options.getOrDefault("regime", "");
+    return (regimes.isEmpty() || List.of(regimes.split(",", -1)).contains(flow.regime().toString()))
+        && Pattern.compile("(\\w+)=([^:]+):([^,]+)")
+            .matcher(options.getOrDefault("range", ""))
+            .results()
+            .allMatch(
+                range ->
+                    new FlowRange(
+                            range.group(1),
+                            Numbers.parse(range.group(2)),
+                            Numbers.parse(range.group(3)))
+                        .test(flow));
   }
 
   /** Whether a file of this content was fitted to. */

@@ -34,7 +34,7 @@ final class FitRun {
             settings.parameters(start),
             settings.staged,
             new Solver(settings.pull, settings.mostSteps, settings.progress));
-    data = settings.select(given);
+    data = settings.select(given).distinct(notes::add);
     clusters = Cluster.of(data, settings.objective());
     resampling = new Resampling(estimator.quiet(), clusters, settings.progress);
     given.provenances().stream()
@@ -81,7 +81,7 @@ final class FitRun {
     }
     Inference inference = new Inference(estimator, outcome);
     if (settings.bootstrap > 0) {
-      inference.useBootstrap(resampling.bootstrap(settings.bootstrap, settings.seed));
+      bootstrap(inference);
     }
     Optional<Scores> unseen = crossValidate();
     Map<Provenance, FitRecord.Errors> errors = unseen.map(FitRun::byFile).orElse(Map.of());
@@ -107,6 +107,31 @@ final class FitRun {
     notes.addAll(0, Cautions.of(record, estimator.start(), model, data, clusters.size(), unseen));
     return new FitResult(
         estimator.start(), new FittedModel(model, Optional.of(record)), data, unseen, notes);
+  }
+
+  /**
+   * A refit that stopped early lies too near its start, and would make the intervals too narrow.
+   */
+  private void bootstrap(Inference inference) {
+    List<double[]> converged = resampling.bootstrap(settings.bootstrap, settings.seed);
+    int failed = settings.bootstrap - converged.size();
+    if (2 * failed > settings.bootstrap) {
+      throw new InvalidInputException(
+          failed
+              + " of the "
+              + settings.bootstrap
+              + " bootstrap refits did not converge; raise --max-steps, or free fewer"
+              + " coefficients");
+    }
+    if (failed > 0) {
+      notes.add(
+          failed
+              + " of the "
+              + settings.bootstrap
+              + " bootstrap refits did not converge and were left out, so the intervals may be too"
+              + " narrow; raise --max-steps");
+    }
+    inference.useBootstrap(converged);
   }
 
   private Optional<Scores> crossValidate() {

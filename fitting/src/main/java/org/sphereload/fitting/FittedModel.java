@@ -4,9 +4,14 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.Scores;
+import org.sphereload.data.SurfaceCase;
 import org.sphereload.io.files.InputFile;
 import org.sphereload.io.files.Output;
 import org.sphereload.io.files.Resources;
@@ -124,5 +129,69 @@ public record FittedModel(Model model, Optional<FitRecord> fit) {
     return IntStream.range(0, centre.length)
         .mapToDouble(i -> (moved[i] - centre[i]) / step)
         .toArray();
+  }
+
+  /**
+   * Scores on all of this data by which models can be compared: the cross-validated error of what
+   * the model was fitted to, where its record has one, and the plain error of the rest.
+   */
+  public Scores fairScores(DataSet data) {
+    Scores plain = Scores.of(model, data);
+    if (fit.isEmpty()) {
+      return plain;
+    }
+    Scores recorded = fit.get().crossValidated(data);
+    Map<SurfaceCase, Scores.OfCase> cases =
+        recorded.cases().stream()
+            .collect(Collectors.toMap(Scores.OfCase::data, score -> score, (a, b) -> a));
+    return new Scores(
+        plain.cases().stream().map(score -> cases.getOrDefault(score.data(), score)).toList(),
+        plain.drag().stream()
+            .map(
+                score ->
+                    recorded.drag().stream()
+                        .filter(other -> other.data().equals(score.data()))
+                        .findFirst()
+                        .map(this::overAllRows)
+                        .orElse(score))
+            .toList());
+  }
+
+  /** The recorded error covers only the rows that the fit selected. */
+  private Scores.OfDrag overAllRows(Scores.OfDrag recorded) {
+    return new Scores.OfDrag(
+        recorded.data(),
+        recorded.data().rows().stream()
+            .mapToDouble(
+                row ->
+                    fit.orElseThrow().selects(row.flow())
+                        ? recorded.mape()
+                        : Math.abs(row.relativeError(model.at(row.flow()).drag().total())))
+            .average()
+            .orElseThrow());
+  }
+
+  /**
+   * Whether {@link #fairScores} flatters the model on this data: it was fitted to some of it
+   * without cross-validation, or started from values that were.
+   */
+  public boolean isInSampleOn(DataSet data) {
+    return fit.filter(
+            record -> {
+              String start = record.options().getOrDefault("model", "");
+              boolean inherited =
+                  !"true".equals(record.options().get("from-defaults"))
+                      && Model.names().contains(start)
+                      && load(start)
+                          .fit()
+                          .filter(earlier -> data.provenances().stream().anyMatch(earlier::used))
+                          .isPresent();
+              return inherited
+                  || record.crossValidated(data).cases().size()
+                      < data.cases().stream()
+                          .filter(each -> record.used(each.provenance()))
+                          .count();
+            })
+        .isPresent();
   }
 }

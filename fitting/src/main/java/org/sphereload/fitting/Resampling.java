@@ -71,6 +71,7 @@ record Resampling(Estimator estimator, List<Cluster> clusters, Consumer<String> 
     return new Unseen(Scores.of(outcome.model(), data.where(range)), outcome.converged());
   }
 
+  /** The coordinates of those refits that converged. */
   List<double[]> bootstrap(int count, long seed) {
     Random random = new Random(seed);
     List<List<Cluster>> draws =
@@ -86,12 +87,14 @@ record Resampling(Estimator estimator, List<Cluster> clusters, Consumer<String> 
     return draws.parallelStream()
         .map(
             draw -> {
-              double[] coordinates = estimator.fit(draw).coordinates();
+              Estimator.Outcome outcome = estimator.fit(draw);
               if (done.incrementAndGet() % 10 == 0) {
                 progress.accept("bootstrap, " + done + " of " + count);
               }
-              return coordinates;
+              return outcome;
             })
+        .filter(Estimator.Outcome::converged)
+        .map(Estimator.Outcome::coordinates)
         .toList();
   }
 }

@@ -327,4 +327,25 @@ class FitTest {
                     .fitted());
     assertEquals(new ForkJoinPool(1).submit(fit).get(), new ForkJoinPool(5).submit(fit).get());
   }
+
+  @Test
+  void aCopyOfACaseCountsOnce() {
+    DataSet data = synthetic(TRUTH, 10, 4, 0.01, new Random(3));
+    FitResult twice =
+        new Fit(TRUTH, data.plus(data.cases().get(0).withName("copy"))).free("PM.m2").run();
+    assertEquals(
+        new Fit(TRUTH, data).free("PM.m2").run().estimate("PM.m2"), twice.estimate("PM.m2"));
+    assertTrue(twice.toString().contains("copy repeats case 0"));
+  }
+
+  @Test
+  void aBootstrapWhoseRefitsDoNotConvergeIsRefused() {
+    assertRefused(
+        "did not converge",
+        new Fit(PAPER, synthetic(TRUTH, 10, 4, 0.01, new Random(3)))
+            .free("FM")
+            .folds(0)
+            .maxSteps(1)
+            .bootstrap(20));
+  }
 }

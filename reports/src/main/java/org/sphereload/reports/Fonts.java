@@ -7,6 +7,7 @@ import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,13 +34,20 @@ final class Fonts {
       boolean server =
           System.getProperty("os.name").equals("Linux")
               && java.awt.GraphicsEnvironment.isHeadless();
-      if (server && System.getProperty("sun.awt.fontconfig") == null) {
+      // The configuration holds for the whole JVM, so a host program keeps its own if it has any.
+      boolean ours = Boolean.getBoolean("sphereload.standalone") || !hasSystemFonts();
+      if (server && ours && System.getProperty("sun.awt.fontconfig") == null) {
         standInForSystemFonts(bytes);
       }
       return Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes));
     } catch (IOException | FontFormatException e) {
       throw new IllegalStateException("the bundled font cannot be loaded: " + e.getMessage(), e);
     }
+  }
+
+  private static boolean hasSystemFonts() {
+    String[] installed = new File("/usr/share/fonts").list();
+    return new File("/etc/fonts/fonts.conf").exists() && installed != null && installed.length > 0;
   }
 
   /** Java loads no font at all on a system that has none, unless it is given a configuration. */

@@ -29,7 +29,7 @@ import org.sphereload.reports.internal.ScoreTables;
 public final class Report {
   private final DataSet data = DataSet.bundled();
   private final DataSet published;
-  private final List<Contender> contenders;
+  private final List<ComparedModel> compared;
   private final List<Model> models;
   private final Map<String, Scores> all = new LinkedHashMap<>();
   private final Map<String, Scores> fair = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ public final class Report {
   public Report(List<FittedModel> further, DataSet published) {
     this.published = published;
     Set<String> taken = new HashSet<>();
-    contenders =
+    compared =
         Stream.concat(Model.names().stream().map(FittedModel::load), further.stream())
             .map(
                 each ->
@@ -52,10 +52,10 @@ public final class Report {
                         ? each
                         : new FittedModel(
                             each.model().withName(each.model().name() + " (file)"), each.fit()))
-            .map(each -> Contender.of(each, data))
+            .map(each -> ComparedModel.of(each, data))
             .toList();
-    models = contenders.stream().map(Contender::model).toList();
-    for (Contender each : contenders) {
+    models = compared.stream().map(ComparedModel::model).toList();
+    for (ComparedModel each : compared) {
       all.putAll(each.columns());
       fair.put(each.fairLabel(), each.fair());
       independent.put(each.name(), Scores.of(each.model(), published));
@@ -81,7 +81,7 @@ public final class Report {
       List<SurfaceCase> cases = data.plus(published).cases();
       front(site, Site.casePaths(cases).stream().map(path -> path + ".html").toList(), command)
           .write();
-      IntStream.range(1, contenders.size()).forEach(i -> modelPage(site, i).write());
+      IntStream.range(1, compared.size()).forEach(i -> modelPage(site, i).write());
       site.drawFigures(progress);
       CasePages.write(site, cases, models, List.of(all, independent), progress);
       return site.publish();
@@ -92,7 +92,7 @@ public final class Report {
     Page page =
         new Page(
             site, "index.html", "Shear stress and pressure on a sphere: how good are the models?");
-    Verdict.of(contenders, data).forEach(page::verdict);
+    Verdict.of(compared, data).forEach(page::verdict);
     page.paragraph(
         "The cases were "
             + Words.SIMULATED
@@ -110,10 +110,10 @@ public final class Report {
             .flatMap(text -> Stream.of(text, "#" + Site.slug(text)))
             .toArray(String[]::new));
     page.heading("Where the errors lie")
-        .figure("figures/error-map", SurveyFigures.errorMap(contenders, data))
+        .figure("figures/error-map", SurveyFigures.errorMap(compared, data))
         .table(ScoreTables.byRegime(fair));
     page.heading("Which model to use")
-        .table(Verdict.headline(contenders))
+        .table(Verdict.headline(compared))
         .paragraph(
             "In sample means on the data that a model was fitted to. Cross-validated means that"
                 + " each case was predicted by a fit that had not seen it; judge a fitted model by"
@@ -123,16 +123,16 @@ public final class Report {
                 + " jumps. Use 'paper' to reproduce the publication. Use 'refit' where the paper's"
                 + " equations are already coded and only their constants can change.")
         .links(modelLinks());
-    for (Contender each : contenders) {
-      if (each.crossValidated().isPresent() && each.fair().cases().size() < data.cases().size()) {
-        page.warning(
+    for (ComparedModel each : compared) {
+      if (each.isFitted() && each.fittedCases() < data.cases().size()) {
+        page.paragraph(
             "'"
                 + each.name()
-                + "' was cross-validated on "
-                + each.fair().cases().size()
+                + "' was fitted to "
+                + each.fittedCases()
                 + " of the "
                 + data.cases().size()
-                + " cases; the others are new or have changed since its fit.");
+                + " cases. It is scored on all of them, as every model is.");
       }
     }
     page.heading("Drag").table(ScoreTables.drag(all));
@@ -220,14 +220,14 @@ public final class Report {
   }
 
   private Page modelPage(Site site, int index) {
-    Contender contender = contenders.get(index);
+    ComparedModel model = compared.get(index);
     String prefix = pathOf(index) + "/";
     Page page =
-        new Page(site, pathOf(index) + ".html", "The model '" + contender.name() + "'")
+        new Page(site, pathOf(index) + ".html", "The model '" + model.name() + "'")
             .links("Back to the report", "index.html")
             .heading("Error in %")
-            .table(ScoreTables.byRegime(contender.columns()));
-    contender
+            .table(ScoreTables.byRegime(model.columns()));
+    model
         .fitted()
         .fit()
         .filter(fit -> !fit.holdOuts().isEmpty())
@@ -237,13 +237,13 @@ public final class Report {
                     .table(FitTables.holdOuts(fit)));
     page.heading("The paper's figures")
         .paragraph(
-            contender.isFitted()
+            model.isFitted()
                 ? "The model was fitted to these cases, so this agreement is in sample."
                 : "The model was not fitted to these cases.");
     page.paragraph("'sphereload figures --model MODEL' draws them for print.");
-    addFigures(page::quickFigure, prefix, contender.model());
-    if (contender.fitted().fit().isPresent()) {
-      CoefficientPages.addFiles(site, page, prefix, contender.fitted());
+    addFigures(page::quickFigure, prefix, model.model());
+    if (model.fitted().fit().isPresent()) {
+      CoefficientPages.addFiles(site, page, prefix, model.fitted());
     }
     return page;
   }

@@ -22,9 +22,9 @@ final class SurveyFigures {
 
   private SurveyFigures() {}
 
-  static Figure errorMap(List<Contender> contenders, DataSet data) {
+  static Figure errorMap(List<ComparedModel> compared, DataSet data) {
     List<Plot> panels =
-        contenders.stream()
+        compared.stream()
             .flatMap(
                 each -> Arrays.stream(Quantity.values()).map(quantity -> errorMap(each, quantity)))
             .toList();
@@ -35,14 +35,14 @@ final class SurveyFigures {
         panels);
   }
 
-  private static Plot errorMap(Contender contender, Quantity quantity) {
-    Plot plot = new Plot(quantity.symbol() + ", " + contender.fairLabel(), "Re", "M").logX().logY();
+  private static Plot errorMap(ComparedModel model, Quantity quantity) {
+    Plot plot = new Plot(quantity.symbol() + ", " + model.fairLabel(), "Re", "M").logX().logY();
     plot.zeroY = 0.1;
     for (int grade = GRADE_NAMES.size() - 1; grade >= 0; grade--) {
       double least = GRADES[grade];
       double most = GRADES[grade + 1];
       List<Flow> flows =
-          contender.fair().cases().stream()
+          model.fair().cases().stream()
               .filter(score -> score.nrmse(quantity) >= least && score.nrmse(quantity) < most)
               .map(score -> score.data().flow())
               .toList();

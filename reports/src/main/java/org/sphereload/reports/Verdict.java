@@ -20,9 +20,9 @@ import org.sphereload.model.Regime;
 final class Verdict {
   private Verdict() {}
 
-  /** The first contender is the paper's model. */
-  static List<String> of(List<Contender> contenders, DataSet data) {
-    Scores paper = contenders.get(0).inSample();
+  /** The first is the paper's model. */
+  static List<String> of(List<ComparedModel> compared, DataSet data) {
+    Scores paper = compared.get(0).plain();
     List<Map.Entry<Regime, Scores>> regimes =
         paper.byRegime().entrySet().stream()
             .sorted(Comparator.comparingDouble(entry -> both(entry.getValue())))
@@ -64,7 +64,7 @@ final class Verdict {
             + rival
             + "'s, the best of the drag correlations.";
     String others =
-        contenders.stream()
+        compared.stream()
             .skip(1)
             .map(
                 each ->
@@ -75,18 +75,28 @@ final class Verdict {
                         + ", and "
                         + percent(each.fair().dragMape())
                         + " in drag"
-                        + (each.crossValidated().isPresent()
-                            ? ", cross-validated."
-                            : each.isFitted() ? ", in sample." : "."))
+                        + each.standing()
+                        + ".")
             .collect(Collectors.joining(" "));
-    Contender best =
-        contenders.stream()
+    ComparedModel best =
+        compared.stream()
+            .filter(each -> !each.flattered())
             .min(Comparator.comparingDouble(each -> both(each.fair())))
             .orElseThrow();
-    return List.of(first, others + " The most accurate is '" + best.name() + "'.");
+    return List.of(
+        first,
+        others
+            + " On these same "
+            + paper.cases().size()
+            + " cases, the most accurate is '"
+            + best.name()
+            + "'."
+            + (compared.stream().anyMatch(ComparedModel::flattered)
+                ? " Models that are scored in sample are not ranked."
+                : ""));
   }
 
-  static TextTable headline(List<Contender> contenders) {
+  static TextTable headline(List<ComparedModel> compared) {
     TextTable table =
         new TextTable(
             "model",
@@ -95,7 +105,7 @@ final class Verdict {
             "worst curve beyond its noise",
             "drag",
             "largest miss from Clift-Gauvin");
-    for (Contender each : contenders) {
+    for (ComparedModel each : compared) {
       each.columns()
           .forEach(
               (label, scores) ->
@@ -113,9 +123,7 @@ final class Verdict {
                               .orElse(Double.NaN)),
                       Numbers.percent(scores.dragMape()),
                       Numbers.percent(
-                          scores.equals(each.inSample())
-                              ? each.missFromCliftGauvin()
-                              : Double.NaN)));
+                          scores.equals(each.plain()) ? each.missFromCliftGauvin() : Double.NaN)));
     }
     return table;
   }

@@ -52,7 +52,7 @@ final class CellError extends RuntimeException {
             .collect(Collectors.joining("\n")));
   }
 
-  static CellError ofThrown(Exception thrown, String snippet) {
+  static CellError ofThrown(Throwable thrown, String snippet) {
     String kind =
         thrown instanceof EvalException wrapped
             ? wrapped.getExceptionClassName()

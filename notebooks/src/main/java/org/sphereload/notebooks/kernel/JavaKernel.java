@@ -1,6 +1,5 @@
 package org.sphereload.notebooks.kernel;
 
-import io.github.spencerpark.jupyter.channels.JupyterConnection;
 import io.github.spencerpark.jupyter.kernel.BaseKernel;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
 import io.github.spencerpark.jupyter.kernel.LanguageInfo;
@@ -15,16 +14,17 @@ import java.util.Optional;
 import java.util.logging.Level;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the Jupyter protocol to a {@link Cells} evaluator. */
+/** Joins the Jupyter protocol to a {@link CellRunner} evaluator. */
 public final class JavaKernel extends BaseKernel {
   private static volatile @Nullable JavaKernel running;
 
-  private final Cells cells = new Cells();
+  private final CellRunner cells = new CellRunner();
 
   private JavaKernel() {}
 
   /** The argument is Jupyter's connection file. */
   public static void main(String[] args) throws IOException, GeneralSecurityException {
+    System.setProperty("sphereload.standalone", "true");
     java.util.logging.Logger.getLogger("").setLevel(Level.WARNING);
     // A kernel must not outlive the Jupyter that started it.
     ProcessHandle.current()
@@ -33,11 +33,12 @@ public final class JavaKernel extends BaseKernel {
             parent -> {
               var unused = parent.onExit().thenRun(() -> System.exit(0));
             });
-    JupyterConnection connection =
-        new JupyterConnection(KernelConnectionProperties.parse(Files.readString(Path.of(args[0]))));
+    KernelConnection connection =
+        new KernelConnection(KernelConnectionProperties.parse(Files.readString(Path.of(args[0]))));
     JavaKernel kernel = new JavaKernel();
     running = kernel;
     kernel.becomeHandlerForConnection(connection);
+    connection.guardExecution(kernel.executionCount);
     connection.connect();
     connection.waitUntilClose();
     System.exit(0);
@@ -50,13 +51,18 @@ public final class JavaKernel extends BaseKernel {
 
   @Override
   public @Nullable DisplayData eval(String code) {
-    return cells.run(code).map(value -> getRenderer().render(value)).orElse(null);
+    try {
+      return cells.run(code).map(value -> getRenderer().render(value)).orElse(null);
+    } catch (Error e) {
+      // The protocol library catches only exceptions; an Error would end its loop for good.
+      throw CellError.ofThrown(e, code);
+    }
   }
 
   @Override
   public ReplacementOptions complete(String code, int at) {
     // Jupyter counts code points, and Java UTF-16 units.
-    Cells.Completion found = cells.complete(code.substring(0, code.offsetByCodePoints(0, at)));
+    CellRunner.Completion found = cells.complete(code.substring(0, code.offsetByCodePoints(0, at)));
     return new ReplacementOptions(found.words(), code.codePointCount(0, found.start()), at);
   }
 

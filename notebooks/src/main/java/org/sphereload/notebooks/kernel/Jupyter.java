@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sphereload.io.files.ExitAction;
 import org.sphereload.io.files.Output;
 import org.sphereload.io.files.Resources;
 import org.sphereload.io.files.Scratch;
@@ -186,14 +187,12 @@ public final class Jupyter implements AutoCloseable {
   private static int finish(ProcessBuilder builder) throws IOException {
     Process process = builder.start();
     // Ending this program ends Jupyter too, and waits until it has saved and shut down.
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  process.destroy();
-                  process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
-                }));
-    return process.onExit().join().exitValue();
+    return ExitAction.during(
+        () -> {
+          process.destroy();
+          process.onExit().completeOnTimeout(process, 10, TimeUnit.SECONDS).join();
+        },
+        () -> process.onExit().join().exitValue());
   }
 
   @Override

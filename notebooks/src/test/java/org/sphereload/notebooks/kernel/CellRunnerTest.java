@@ -14,8 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CellsTest {
-  private static final Cells CELLS = new Cells();
+class CellRunnerTest {
+  private static final CellRunner CELLS = new CellRunner();
 
   private static String failure(String cell) {
     return assertThrows(CellError.class, () -> CELLS.run(cell)).getMessage();
@@ -50,7 +50,7 @@ class CellsTest {
   void completionWorksAfterOtherStatements() {
     String cell = "int z = 1;\norg.sphereload.model.Model.ref";
     assertEquals(
-        new Cells.Completion(List.of("refined()", "refit()"), cell.length() - 3),
+        new CellRunner.Completion(List.of("refined()", "refit()"), cell.length() - 3),
         CELLS.complete(cell));
     assertTrue(CELLS.signatures("int z = 1;\nMath.hypot(").contains("hypot(double"));
   }

@@ -16,7 +16,7 @@ import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cells in a JShell within this process, so that their values can be shown as objects. */
-public final class Cells {
+public final class CellRunner {
   private static volatile @Nullable Object handedOver;
 
   private final JShell shell = JShell.builder().executionEngine("local").build();
@@ -25,7 +25,7 @@ public final class Cells {
   /** The words that could follow, and where the one being typed starts. */
   record Completion(List<String> words, int start) {}
 
-  Cells() {
+  CellRunner() {
     shell.addToClasspath(System.getProperty("java.class.path"));
     // As IJava has them, so that a notebook runs in both.
     Stream.of("util", "io", "math", "net", "util.concurrent", "util.regex")
@@ -63,7 +63,7 @@ public final class Cells {
                 : null;
     handOver(null);
     if (name != null) {
-      shell.eval(Cells.class.getName() + ".handOver(" + name + ");");
+      shell.eval(CellRunner.class.getName() + ".handOver(" + name + ");");
     }
     return Optional.ofNullable(handedOver);
   }
