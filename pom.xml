@@ -16,11 +16,14 @@
   </licenses>
 
   <modules>
+    <module>equations</module>
+    <module>forms</module>
     <module>model</module>
     <module>io</module>
     <module>validation-data</module>
     <module>fitting</module>
     <module>reports</module>
+    <module>workbench</module>
     <module>notebooks</module>
     <module>cli</module>
   </modules>
@@ -28,6 +31,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <antlr.version>4.13.2</antlr.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <!-- The formatter splits long strings in the way that this one check objects to. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:StringConcatToTextBlock:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>

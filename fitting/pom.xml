@@ -13,6 +13,12 @@
   <dependencies>
     <dependency>
       <groupId>org.sphereload</groupId>
+      <artifactId>forms</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.sphereload</groupId>
       <artifactId>validation-data</artifactId>
       <version>${project.version}</version>
     </dependency>

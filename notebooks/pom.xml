@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.sphereload</groupId>
-      <artifactId>reports</artifactId>
+      <artifactId>workbench</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

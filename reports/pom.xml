@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.sphereload</groupId>
+      <artifactId>forms</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sphereload</groupId>
       <artifactId>fitting</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -164,7 +164,7 @@ final class BatchRows {
           point[0][0] = table.number("theta_deg", cells, angle);
         }
         appendInput(cells, text);
-        appendResults(fitted.model().at(flow), point, text);
+        appendResults(flow, point, text);
         for (String warning : fitted.warnings(flow)) {
           warnings.merge(warning, new Tally(1, line.number()), Tally::plus);
         }
@@ -185,17 +185,20 @@ final class BatchRows {
   }
 
   /** The point holds the angle, then room for Cf and Cp. */
-  private void appendResults(Loads loads, double[][] point, StringBuilder text) {
+  private void appendResults(Flow flow, double[][] point, StringBuilder text) {
+    Loads loads = fitted.model().at(flow);
     if (angle < 0) {
-      text.append(finite(loads.drag().total())).append('\n');
+      text.append(finite(loads.drag().total(), flow)).append('\n');
       return;
     }
     loads.fill(point[0], point[1], point[2]);
-    text.append(finite(point[1][0])).append(',').append(finite(point[2][0])).append('\n');
+    text.append(finite(point[1][0], flow, point[0]))
+        .append(',')
+        .append(finite(point[2][0], flow, point[0]))
+        .append('\n');
   }
 
-  private String finite(double value) {
-    ModelOption.requireFinite(fitted.model(), value);
-    return Numbers.exact(value);
+  private String finite(double value, Flow flow, double... thetaDeg) {
+    return Numbers.exact(fitted.model().requireFinite(value, flow, thetaDeg));
   }
 }

@@ -43,7 +43,10 @@ final class Console {
   }
 
   void error(String message) {
-    note("sphereload: " + message);
+    // A mistake in an equation file brings its line along, indented.
+    for (String line : ("sphereload: " + message).split("\n(?=  )", -1)) {
+      note(line);
+    }
   }
 
   /** At most two lines a second; the others are dropped. */

@@ -52,7 +52,7 @@ final class Evaluation {
     double[] cp = new double[thetaDeg.length];
     loads.fill(thetaDeg, cf, cp);
     for (int i = 0; i < cf.length; i++) {
-      ModelOption.requireFinite(model, cf[i] + cp[i]);
+      model.requireFinite(cf[i] + cp[i], flow, thetaDeg[i]);
     }
     columns.put("theta_deg", thetaDeg);
     columns.put("cf", cf);
@@ -87,7 +87,7 @@ final class Evaluation {
   private Map<String, Object> summary() {
     PostShock shock = flow.postShock();
     Drag drag = loads.drag();
-    ModelOption.requireFinite(model, drag.total());
+    model.requireFinite(drag.total(), flow);
     Map<String, Object> intermediates = new LinkedHashMap<>(loads.intermediates());
     Map<String, Object> angles = new LinkedHashMap<>();
     for (Landmark landmark :

@@ -66,6 +66,9 @@ final class FitCommand extends Task {
     if (report != null) {
       Output.checkWritable(report.resolve("index.html"));
     }
+    if (start.fit().isEmpty() && start.model().ownEquations().isPresent()) {
+      Output.checkApart(output, List.of(Path.of(modelOption.name))); // the user's own file
+    }
     DataSet given = decimal.read(paths, console);
     Output.checkApart(
         output,

@@ -22,7 +22,17 @@ import picocli.CommandLine.Option;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
-          "report", "eval", "batch", "validate", "figures", "fit", "import", "data", "notebook");
+          "report",
+          "eval",
+          "batch",
+          "validate",
+          "figures",
+          "fit",
+          "form",
+          "check",
+          "import",
+          "data",
+          "notebook");
 
   @Option(
       names = {"-h", "--help"},
@@ -37,11 +47,15 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) {
+  static void prepareProcess() {
     System.setProperty("java.awt.headless", "true");
     System.setProperty("sphereload.standalone", "true");
     System.setProperty(
         "picocli.converters.excludes", "java.sql.*,java.time.*"); // unused, and slow to load
+  }
+
+  public static void main(String[] args) {
+    prepareProcess();
     System.exit(
         run(
             args,
@@ -108,6 +122,8 @@ public final class Main {
       case "validate" -> new ValidateCommand();
       case "figures" -> new FiguresCommand();
       case "fit" -> new FitCommand();
+      case "form" -> new FormCommand();
+      case "check" -> new CheckCommand();
       case "import" -> new ImportCommand();
       case "data" -> new DataCommand();
       default -> new NotebookCommand();

@@ -1,11 +1,10 @@
 package org.sphereload.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.published.PublishedData;
 import org.sphereload.fitting.FittedModel;
@@ -28,23 +27,24 @@ final class ReportCommand extends Task {
   @Option(
       names = "--model",
       paramLabel = "FILE",
-      description = "A coefficient file to compare beside the built-in models.")
-  @Nullable String model;
+      description =
+          "A coefficient or equation file to compare beside the built-in models; give it again for"
+              + " more.")
+  List<String> models = new ArrayList<>();
 
   @Override
   void run(Console console) {
-    List<FittedModel> further =
-        model == null || Model.names().contains(model)
-            ? List.of()
-            : List.of(FittedModel.load(model));
+    List<String> files =
+        models.stream().distinct().filter(model -> !Model.names().contains(model)).toList();
+    List<FittedModel> further = files.stream().map(FittedModel::load).toList();
     Output.checkWritable(folder.resolve("index.html"));
     DataSet published = PublishedData.standard().load();
     console.note("scoring " + DataSet.bundled());
     String command =
         "sphereload report"
-            + (further.isEmpty()
-                ? ""
-                : " --model " + Shell.quoted(new File(requireNonNull(model)).getName()));
+            + files.stream()
+                .map(file -> " --model " + Shell.quoted(new File(file).getName()))
+                .collect(Collectors.joining());
     console.print(new Report(further, published).write(folder, command, console::note) + "\n");
   }
 }

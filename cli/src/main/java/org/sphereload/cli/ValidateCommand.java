@@ -7,8 +7,6 @@ import org.sphereload.data.DataSet;
 import org.sphereload.data.Scores;
 import org.sphereload.data.published.PublishedData;
 import org.sphereload.fitting.FittedModel;
-import org.sphereload.io.text.Faults;
-import org.sphereload.io.text.Numbers;
 import org.sphereload.reports.internal.ScoreTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,17 +40,7 @@ final class ValidateCommand extends Task {
     DataSet published = paths.isEmpty() ? PublishedData.standard().load() : DataSet.of();
     data.flows()
         .forEach(
-            flow ->
-                Faults.at(
-                    "Re "
-                        + Numbers.rounded(flow.reynolds(), 6)
-                        + ", M "
-                        + Numbers.rounded(flow.mach(), 6),
-                    () -> {
-                      ModelOption.requireFinite(
-                          fitted.model(), fitted.model().at(flow).drag().total());
-                      return flow;
-                    }));
+            flow -> fitted.model().requireFinite(fitted.model().at(flow).drag().total(), flow));
     Validation validation =
         new Validation(
             fitted.model().name(),

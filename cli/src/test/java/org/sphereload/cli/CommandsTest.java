@@ -111,6 +111,8 @@ class CommandsTest {
         "validate",
         "figures",
         "fit",
+        "form",
+        "check",
         "import",
         "data",
         "notebook"

@@ -15,8 +15,6 @@ import org.sphereload.data.DataSet;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
 import org.sphereload.fitting.FittedModel;
-import org.sphereload.io.text.Numbers;
-import org.sphereload.model.Coefficient;
 import org.sphereload.model.Model;
 
 /** Runs the commands of the docs' worked examples, as they are written there. */
@@ -27,9 +25,13 @@ class DocsTest {
 
   /** The commands in a page's first block, with their files sent to the scratch folder. */
   private List<Run> runExample(String page) throws IOException {
+    return runExample(page, 1);
+  }
+
+  private List<Run> runExample(String page, int fence) throws IOException {
     String block =
         Files.readString(ROOT.resolve("docs").resolve(page))
-            .split("```", -1)[1]
+            .split("```", -1)[fence]
             .replace("\\\n", "");
     return block
         .lines()
@@ -61,20 +63,11 @@ class DocsTest {
     assertTrue(Files.exists(folder.resolve("fit/coefficients.tex")));
   }
 
-  /** The page must hold every value, or the model could not be implemented from it. */
   @Test
-  void theRefinedModelsPageHasTheShippedValues() throws IOException {
-    String page = Files.readString(ROOT.resolve("docs/refined-model.md"));
-    for (Coefficient row : Model.refined().coefficients()) {
-      String[] name = row.name().split("\\.", 2);
-      String line =
-          page.lines()
-              .filter(each -> each.startsWith("| `" + name[0] + "` |"))
-              .reduce("", String::concat);
-      assertTrue(
-          line.contains(
-              " " + name[1] + " " + Numbers.rounded(Model.refined().value(row.name()), 5)),
-          row.name());
-    }
+  void theWorkedForm() throws IOException {
+    assertTrue(runExample("forms.md", 3).get(2).out().contains("hump.height"));
+    assertTrue(
+        Files.readString(ROOT.resolve("docs/forms.md"))
+            .contains(Files.readString(ROOT.resolve("docs/examples/hump.eq"))));
   }
 }

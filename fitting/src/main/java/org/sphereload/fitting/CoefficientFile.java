@@ -21,7 +21,9 @@ import org.sphereload.model.Model;
 /** The JSON of a {@link FittedModel}. The values come first: the model module reads no further. */
 final class CoefficientFile {
   private static final String FORMAT = "sphereload-coefficients";
-  private static final int VERSION = 1;
+
+  /** Version 2 adds a user's equations. A file that needs none is still written as version 1. */
+  private static final int VERSION = 2;
 
   private CoefficientFile() {}
 
@@ -31,8 +33,16 @@ final class CoefficientFile {
         .model()
         .coefficients()
         .forEach(row -> values.put(row.name(), fitted.model().value(row.name())));
+    Optional<String> own = fitted.model().ownEquations();
     Map<String, Object> root =
-        object("format", FORMAT + " " + VERSION, "form", fitted.model().form(), "values", values);
+        object(
+            "format",
+            FORMAT + " " + (own.isPresent() ? 2 : 1),
+            "form",
+            fitted.model().form(),
+            "values",
+            values);
+    own.ifPresent(text -> root.put("equations", text.lines().toList()));
     fitted.fit().ifPresent(fit -> root.put("fit", json(fit)));
     return JsonText.of(root);
   }
@@ -120,7 +130,12 @@ final class CoefficientFile {
   static FittedModel read(InputFile file) {
     Json root = Json.parse(file.sheets().get(0).characters());
     FormatVersion.check(root.get("format").text(), FORMAT, VERSION);
-    Model model = Model.defaultsOf(Faults.printable(root.get("form").text())).withName(file.stem());
+    Json equations = root.get("equations");
+    Model model =
+        (equations.isPresent()
+                ? Model.ofEquations("equations", String.join("\n", each(equations, Json::text)))
+                : Model.defaultsOf(Faults.printable(root.get("form").text())))
+            .withName(file.stem());
     Json values = root.get("values");
     for (String name : values.names()) {
       model = model.with(Faults.printable(name), values.get(name).number());

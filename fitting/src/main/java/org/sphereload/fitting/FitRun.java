@@ -7,12 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.Scores;
+import org.sphereload.data.SurfaceCase;
+import org.sphereload.fitting.estimation.Estimator;
+import org.sphereload.fitting.estimation.Resampling;
+import org.sphereload.fitting.objective.Cluster;
+import org.sphereload.fitting.solver.NormalEquations;
+import org.sphereload.fitting.solver.Parameter;
+import org.sphereload.fitting.solver.Solver;
+import org.sphereload.io.text.Faults;
 import org.sphereload.io.text.Numbers;
+import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
+import org.sphereload.model.Slopes;
 
 /** Checks a fit's input, and takes it through solving, inference and cross-validation. */
 final class FitRun {
@@ -58,12 +70,7 @@ final class FitRun {
               + " free coefficients; free fewer with --free");
     }
     for (Cluster cluster : clusters) {
-      if (!Arrays.stream(cluster.residuals(estimator.start()))
-          .allMatch(part -> Double.isFinite(Normal.dot(part, part)))) {
-        throw new InvalidInputException(
-            cluster.data().provenances().get(0).place()
-                + ": the model is not finite there at the start values; choose another --start");
-      }
+      checkFinite(cluster);
     }
     for (FlowRange range : settings.holdOuts) {
       if (data.where(range).isEmpty() || data.where(range.negate()).isEmpty()) {
@@ -71,6 +78,42 @@ final class FitRun {
             "the hold-out " + range + " must take some of the data, but not all");
       }
     }
+  }
+
+  private void checkFinite(Cluster cluster) {
+    Model start = estimator.start();
+    String place = cluster.data().provenances().get(0).place() + ", at the start values";
+    for (SurfaceCase each : cluster.data().cases()) {
+      double[] thetaDeg =
+          each.curves().values().stream()
+              .flatMapToDouble(curve -> Arrays.stream(curve.thetaDeg()))
+              .toArray();
+      double unused =
+          Faults.at(
+              place, () -> start.requireFinite(cluster.sumOfSquares(start), each.flow(), thetaDeg));
+    }
+    for (Flow flow : cluster.data().cases().isEmpty() ? cluster.data().flows() : List.<Flow>of()) {
+      double unused =
+          Faults.at(place, () -> start.requireFinite(start.at(flow).drag().total(), flow));
+    }
+    for (Slopes part : cluster.slopes(start)) {
+      for (Parameter parameter : isFinite(part) ? List.<Parameter>of() : estimator.parameters()) {
+        if (IntStream.range(0, part.values().length)
+            .anyMatch(i -> !Double.isFinite(part.derivative(i, parameter.index())))) {
+          throw new InvalidInputException(
+              place
+                  + ": the derivative by "
+                  + parameter.name()
+                  + " is not finite; start it elsewhere, or hold it");
+        }
+      }
+    }
+  }
+
+  private static boolean isFinite(Slopes part) {
+    return Stream.of(part.byFactor(), part.byCoefficient())
+        .flatMap(Arrays::stream)
+        .allMatch(row -> Double.isFinite(NormalEquations.dot(row, row)));
   }
 
   FitResult result() {
@@ -142,9 +185,7 @@ final class FitRun {
     if (folds < 2) {
       return Optional.empty();
     }
-    if (!settings.fromDefaults
-        && from.fit().isPresent()
-        && data.provenances().stream().anyMatch(from.fit().get()::used)) {
+    if (!settings.fromDefaults && from.hasSeen(data)) {
       notes.add(
           "The start values were fitted to some of this data, so the cross-validated errors are too"
               + " low; --from-defaults avoids that");

@@ -14,6 +14,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sphereload.data.DataSet;
+import org.sphereload.fitting.objective.Objective;
+import org.sphereload.fitting.objective.Softening;
+import org.sphereload.fitting.solver.Parameter;
 import org.sphereload.io.json.JsonText;
 import org.sphereload.io.text.Faults;
 import org.sphereload.io.text.Numbers;
@@ -46,9 +49,9 @@ final class FitSettings {
 
   Objective objective() {
     return new Objective(
-        weights,
+        weights == Weights.ERRORS,
         dragWeight,
-        loss,
+        Softening.valueOf(loss.name()),
         lossScale != null ? lossScale : weights == Weights.ERRORS ? 2 : 0.05);
   }
 
@@ -65,7 +68,11 @@ final class FitSettings {
 
   /** The model at its start values. */
   Model start(Model given) {
-    Model model = fromDefaults ? Model.defaultsOf(given.form()).withName(given.name()) : given;
+    Model model =
+        fromDefaults
+            ? given.withValues(
+                given.coefficients().stream().mapToDouble(Coefficient::defaultValue).toArray())
+            : given;
     for (Map.Entry<String, Double> start : starts.entrySet()) {
       Model before = model;
       model =
@@ -88,6 +95,7 @@ final class FitSettings {
                 row ->
                     parameter(
                         row,
+                        start.coefficients().indexOf(row),
                         start.value(row.name()),
                         limits.getOrDefault(row.name(), new double[] {row.lower(), row.upper()})))
             .toList();
@@ -97,10 +105,10 @@ final class FitSettings {
     return parameters;
   }
 
-  private static Parameter parameter(Coefficient row, double start, double[] ends) {
+  private static Parameter parameter(Coefficient row, int index, double start, double[] ends) {
     double lower = Math.max(row.lower(), ends[0]);
     double upper = Math.min(row.upper(), ends[1]);
-    if (!(upper - lower > 1e-6 * Parameter.of(row, start, lower, upper).slope(start))) {
+    if (!(upper - lower > 1e-6 * Parameter.of(row, index, start, lower, upper).slope(start))) {
       throw new InvalidInputException(
           "the bounds of "
               + row.name()
@@ -121,7 +129,7 @@ final class FitSettings {
               + Numbers.exact(upper)
               + "; give a --start within them");
     }
-    return Parameter.of(row, start, lower, upper);
+    return Parameter.of(row, index, start, lower, upper);
   }
 
   /** By the names of the command's flags. Starts and bounds are recorded with the estimates. */

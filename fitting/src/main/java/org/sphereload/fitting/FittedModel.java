@@ -12,10 +12,14 @@ import java.util.stream.IntStream;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
+import org.sphereload.fitting.solver.Parameter;
+import org.sphereload.fitting.uncertainty.StandardErrors;
 import org.sphereload.io.files.InputFile;
 import org.sphereload.io.files.Output;
 import org.sphereload.io.files.Resources;
+import org.sphereload.io.files.Sheet;
 import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Coefficient;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
@@ -33,7 +37,7 @@ public record FittedModel(Model model, Optional<FitRecord> fit) {
     return new FittedModel(model, Optional.empty());
   }
 
-  /** A built-in model by its name, or else the coefficient file at that path. */
+  /** A built-in model by its name, or else the coefficient or equation file at that path. */
   public static FittedModel load(String nameOrFile) {
     if (Model.names().contains(nameOrFile)) {
       String resource = nameOrFile + ".json";
@@ -47,14 +51,23 @@ public record FittedModel(Model model, Optional<FitRecord> fit) {
               + Faults.quoted(nameOrFile)
               + "; allowed: "
               + String.join(", ", Model.names())
-              + ", or the path of a coefficient file");
+              + ", or the path of a coefficient or equation file");
     }
     return read(Path.of(nameOrFile));
   }
 
-  /** Reads a coefficient file; the model is named after it. */
+  /**
+   * Reads a coefficient file, or an equation file; the model is named after it.
+   *
+   * @throws InvalidInputException if the file cannot be read, or has a mistake
+   */
   public static FittedModel read(Path file) {
-    return Faults.at(file.toString(), () -> CoefficientFile.read(InputFile.read(file)));
+    InputFile input = Faults.at(file.toString(), () -> InputFile.read(file));
+    Sheet content = Faults.at(file.toString(), () -> input.sheets().get(0));
+    String opening = Faults.at(file.toString(), content::opening);
+    return opening.startsWith("{") || input.fileName().matches("(?i).*\\.json(\\.gz)?")
+        ? Faults.at(file.toString(), () -> CoefficientFile.read(input))
+        : of(Model.ofEquations(file.toString(), content.text()).withName(input.stem()));
   }
 
   public void write(Path file) {
@@ -99,7 +112,7 @@ public record FittedModel(Model model, Optional<FitRecord> fit) {
     List<double[]> slopes =
         covariance.names().stream().map(name -> slope(name, prediction, centre)).toList();
     double reach =
-        Spread.tQuantile(
+        StandardErrors.tQuantile(
             Math.max(
                 1, fit.get().estimates().stream().mapToInt(Estimate::cases).max().orElse(0) - 1));
     return IntStream.range(0, centre.length)
@@ -123,7 +136,7 @@ public record FittedModel(Model model, Optional<FitRecord> fit) {
             .findFirst()
             .orElseThrow();
     double value = model.value(name);
-    double size = 1e-7 * Parameter.of(row, value, row.lower(), row.upper()).slope(value);
+    double size = 1e-7 * Parameter.of(row, 0, value, row.lower(), row.upper()).slope(value);
     double step = value + size > row.upper() ? -size : size;
     double[] moved = prediction.apply(model.with(name, value + step));
     return IntStream.range(0, centre.length)
@@ -173,25 +186,56 @@ public record FittedModel(Model model, Optional<FitRecord> fit) {
 
   /**
    * Whether {@link #fairScores} flatters the model on this data: it was fitted to some of it
-   * without cross-validation, or started from values that were.
+   * without cross-validation, or started from a shipped model that was.
    */
   public boolean isInSampleOn(DataSet data) {
-    return fit.filter(
-            record -> {
-              String start = record.options().getOrDefault("model", "");
-              boolean inherited =
-                  !"true".equals(record.options().get("from-defaults"))
-                      && Model.names().contains(start)
-                      && load(start)
-                          .fit()
-                          .filter(earlier -> data.provenances().stream().anyMatch(earlier::used))
-                          .isPresent();
-              return inherited
-                  || record.crossValidated(data).cases().size()
-                      < data.cases().stream()
-                          .filter(each -> record.used(each.provenance()))
-                          .count();
-            })
-        .isPresent();
+    if (fit.isEmpty()) {
+      return hasSeen(data);
+    }
+    double[] start = model.values();
+    List<String> names = model.coefficients().stream().map(Coefficient::name).toList();
+    fit.get().estimates().stream()
+        .filter(estimate -> names.contains(estimate.name()))
+        .forEach(estimate -> start[names.indexOf(estimate.name())] = estimate.start());
+    return hasShippedValues(names, start, data)
+        || fit.get().crossValidated(data).cases().size()
+            < data.cases().stream().filter(each -> fit.get().used(each.provenance())).count();
+  }
+
+  /** Whether its values were fitted to some of this data, in its own fit or in a shipped one. */
+  boolean hasSeen(DataSet data) {
+    return fit.filter(record -> data.provenances().stream().anyMatch(record::used)).isPresent()
+        || hasShippedValues(
+            model.coefficients().stream().map(Coefficient::name).toList(), model.values(), data);
+  }
+
+  /**
+   * A form that extends or copies a fitted model has no record of its own, but its values give it
+   * away.
+   */
+  private static boolean hasShippedValues(List<String> names, double[] values, DataSet data) {
+    for (String name : Model.names()) {
+      Model shipped = Model.named(name);
+      double[] theirs = shipped.values();
+      boolean taken =
+          IntStream.range(0, theirs.length)
+              .anyMatch(
+                  i -> {
+                    Coefficient row = shipped.coefficients().get(i);
+                    int own = names.indexOf(row.name());
+                    return own >= 0
+                        && values[own] == theirs[i]
+                        && theirs[i] != row.defaultValue()
+                        && Numbers.exact(theirs[i]).length() > 10;
+                  });
+      if (taken
+          && load(name)
+              .fit()
+              .filter(record -> data.provenances().stream().anyMatch(record::used))
+              .isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

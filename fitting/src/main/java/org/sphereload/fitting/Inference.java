@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sphereload.fitting.estimation.Estimator;
+import org.sphereload.fitting.solver.Parameter;
+import org.sphereload.fitting.uncertainty.StandardErrors;
 
 /** Reads the estimates and their covariance off a finished fit. */
 final class Inference {
@@ -13,12 +16,12 @@ final class Inference {
   private final List<Parameter> parameters;
   private final double[] coordinates;
   private final BitSet determined = new BitSet();
-  private final Spread spread;
+  private final StandardErrors errors;
 
   Inference(Estimator estimator, Estimator.Outcome outcome) {
     parameters = estimator.parameters();
     coordinates = outcome.coordinates();
-    spread = new Spread(parameters.size());
+    errors = new StandardErrors(parameters.size());
     List<Estimator.Step> steps = outcome.steps();
     BitSet settled = new BitSet();
     // A coefficient takes its error from the last stage that varied it.
@@ -28,11 +31,11 @@ final class Inference {
       Arrays.stream(own).forEach(settled::set);
       Arrays.stream(own).filter(i -> !step.solution().held().get(i)).forEach(determined::set);
       double[] point = step.solution().coordinates();
-      spread.addJackknife(
+      errors.addJackknife(
           step.problem(),
           point,
           Arrays.stream(own).filter(i -> determined.get(i) && !isOnBound(i)).toArray(),
-          estimator.solver().pull() * step.problem().sumOfSquares(point));
+          estimator.solver().pull() * step.solution().sumOfSquares());
     }
   }
 
@@ -42,7 +45,7 @@ final class Inference {
   }
 
   void useBootstrap(List<double[]> replicates) {
-    spread.replaceByBootstrap(replicates);
+    errors.replaceByBootstrap(replicates);
   }
 
   List<Estimate> estimates() {
@@ -50,17 +53,17 @@ final class Inference {
         .mapToObj(
             i -> {
               Parameter p = parameters.get(i);
-              double error = Double.isNaN(spread.low[i]) ? Double.NaN : Math.sqrt(covariance(i, i));
+              double error = Double.isNaN(errors.low[i]) ? Double.NaN : Math.sqrt(covariance(i, i));
               return new Estimate(
                   p.name(),
                   p.start(),
                   p.value(coordinates[i]),
                   error,
-                  p.value(p.clamp(spread.low[i])),
-                  p.value(p.clamp(spread.high[i])),
+                  p.value(p.clamp(errors.low[i])),
+                  p.value(p.clamp(errors.high[i])),
                   p.lower(),
                   p.upper(),
-                  spread.support[i],
+                  errors.support[i],
                   state(i));
             })
         .toList();
@@ -75,13 +78,13 @@ final class Inference {
           ? Estimate.State.AT_LOWER_BOUND
           : Estimate.State.AT_UPPER_BOUND;
     }
-    return Double.isNaN(spread.low[i])
+    return Double.isNaN(errors.low[i])
         ? Estimate.State.ONE_CASE
-        : spread.high[i] - spread.low[i] > 2 * WEAK ? Estimate.State.WEAK : Estimate.State.FITTED;
+        : errors.high[i] - errors.low[i] > 2 * WEAK ? Estimate.State.WEAK : Estimate.State.FITTED;
   }
 
   private double covariance(int i, int j) {
-    return spread.covariance[i][j] * (slope(i) * slope(j));
+    return errors.covariance[i][j] * (slope(i) * slope(j));
   }
 
   private double slope(int i) {
@@ -90,7 +93,7 @@ final class Inference {
 
   Covariance covariance() {
     int[] places =
-        IntStream.range(0, parameters.size()).filter(i -> !Double.isNaN(spread.low[i])).toArray();
+        IntStream.range(0, parameters.size()).filter(i -> !Double.isNaN(errors.low[i])).toArray();
     return new Covariance(
         Arrays.stream(places).mapToObj(i -> parameters.get(i).name()).toList(),
         Arrays.stream(places)

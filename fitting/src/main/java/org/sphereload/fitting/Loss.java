@@ -10,16 +10,4 @@ public enum Loss {
 
   /** With its logarithm, so that a stray point counts for little. */
   CAUCHY;
-
-  /** The residual whose square is this loss. */
-  double soften(double residual, double scale) {
-    double size = Math.abs(residual);
-    return switch (this) {
-      case SQUARES -> residual;
-      case HUBER ->
-          size <= scale ? residual : Math.copySign(Math.sqrt(scale * (2 * size - scale)), residual);
-      case CAUCHY ->
-          Math.copySign(scale * Math.sqrt(Math.log1p(size * size / (scale * scale))), residual);
-    };
-  }
 }

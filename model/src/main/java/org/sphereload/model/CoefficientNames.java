@@ -46,9 +46,13 @@ final class CoefficientNames {
     String nearest =
         known
             .min(Comparator.comparingInt(k -> editDistance(typed, k.toLowerCase(Locale.ROOT))))
-            .orElseThrow();
+            .orElse("");
     return new InvalidInputException(
-        "no " + kind + " is called '" + shown + "'; did you mean '" + nearest + "'?");
+        "no "
+            + kind
+            + " is called '"
+            + shown
+            + (nearest.isEmpty() ? "'; the form has none" : "'; did you mean '" + nearest + "'?"));
   }
 
   private static int editDistance(String a, String b) {

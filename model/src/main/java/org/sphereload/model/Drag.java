@@ -10,8 +10,8 @@ public record Drag(double pressure, double friction) {
   /** The drag the flow would exert without collisions between its molecules. */
   public static Drag freeMolecular(Flow flow) {
     Require.above("Mach number of a free-molecular flow", flow.mach(), 0, Flow.LARGEST_MACH);
-    FreeMolecular loads = FlowState.of(flow.withContinuum(false)).freeMolecular;
-    return new Drag(loads.pressureDrag(), loads.frictionDrag());
+    double[] parts = Model.paper().describe(flow, "cd_free_pressure", "cd_free_friction");
+    return new Drag(parts[0], parts[1]);
   }
 
   /** Cd. */

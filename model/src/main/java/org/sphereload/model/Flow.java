@@ -112,12 +112,9 @@ public record Flow(
 
   /** The state behind the bow shock; the free stream itself up to Mach 1. */
   public PostShock postShock() {
-    FlowState state = FlowState.of(this);
-    return new PostShock(
-        state.localReynolds,
-        Math.sqrt(state.localMachSquared),
-        state.localKnudsen,
-        state.pressureRatio,
-        state.temperatureRatio);
+    double[] state =
+        Model.paper()
+            .describe(this, "re_s", "mach_s", "kn_s", "pressure_ratio", "temperature_ratio");
+    return new PostShock(state[0], state[1], state[2], state[3], state[4]);
   }
 }

@@ -1,6 +1,8 @@
 package org.sphereload.model;
 
 import org.jspecify.annotations.Nullable;
+import org.sphereload.model.kernel.Kernel;
+import org.sphereload.model.kernel.WorkArray;
 
 /**
  * Many flows in one gas and with one kind of wall, as a particle code holds them. It is a view: the
@@ -8,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Flows {
   private final Flow shared;
+  private final double knudsenFactor;
   private final double[] reynolds;
   private final double[] mach;
   private final double @Nullable [] twOverT0;
 
   private Flows(Flow shared, double[] reynolds, double[] mach, double @Nullable [] twOverT0) {
     this.shared = shared;
+    knudsenFactor = shared.gas().knudsenFactor();
     this.reynolds = reynolds;
     this.mach = mach;
     this.twOverT0 = twOverT0;
@@ -35,13 +39,23 @@ public final class Flows {
     return reynolds.length;
   }
 
-  FlowState newState() {
-    return new FlowState(shared);
+  /** A work array that is ready for all that these flows share. */
+  double[] start(Model model) {
+    return model.workFor(shared);
   }
 
-  void load(int i, FlowState state) {
+  /** Solves that array for one of the flows. */
+  void solve(int i, Kernel kernel, double[] k, double[] w) {
     double wall = twOverT0 == null ? shared.twOverT0() : twOverT0[i];
     Flow.check(reynolds[i], mach[i], wall);
-    state.set(reynolds[i], mach[i], wall);
+    if (wall != w[WorkArray.TW_T0]) {
+      w[WorkArray.TW_T0] = wall;
+      kernel.forWall(k, w);
+    }
+    w[WorkArray.RE] = reynolds[i];
+    w[WorkArray.MACH] = mach[i];
+    w[WorkArray.KN] = mach[i] / reynolds[i] * knudsenFactor;
+    w[WorkArray.TW_TINF] = wall * (1 + shared.gas().stagnationHeating(mach[i] * mach[i]));
+    kernel.forFlow(k, w);
   }
 }

@@ -5,55 +5,90 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A model solved for one flow. Immutable and thread-safe. */
 public final class Loads {
-  private final FlowState state;
-  private final Surface surface;
+  /** Landmarks that a form does not define are read off its curves at this step, in degrees. */
+  private static final double LANDMARK_STEP = 0.25;
 
-  Loads(FlowState state, Surface unsolved) {
-    unsolved.solve(state);
-    this.state = state;
-    this.surface = unsolved;
+  final Model model;
+  final Flow flow;
+  final double[] work;
+
+  Loads(Model model, Flow flow) {
+    this.model = model;
+    this.flow = flow;
+    work = model.workFor(flow);
+    FlowInputs.setStream(flow, work);
+    model.form.kernel.forFlow(model.prepared, work);
   }
 
   /** Wall shear over the dynamic pressure of the free stream; positive towards the rear. */
   public double cf(Angle theta) {
-    return cfAndCp(theta)[0][0];
+    return value(Load.CF, theta);
   }
 
   /** Wall pressure less that of the free stream, over its dynamic pressure. */
   public double cp(Angle theta) {
-    return cfAndCp(theta)[1][0];
+    return value(Load.CP, theta);
   }
 
-  private double[][] cfAndCp(Angle theta) {
-    double[][] both = {new double[1], new double[1]};
-    surface.loads(state, theta.degrees(), both[0], both[1], 0);
-    return both;
+  /**
+   * Any load at an angle.
+   *
+   * @throws InvalidInputException if the model does not have that load
+   */
+  public double value(Load load, Angle theta) {
+    return model.form.kernel.curve(model.curve(load), model.prepared, work, theta.degrees());
   }
 
-  /** Fills the caller's two arrays with Cf and Cp at many angles. */
+  double[] along(int curve, double[] thetaDeg) {
+    double[] values = new double[thetaDeg.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = model.form.kernel.curve(curve, model.prepared, work, thetaDeg[i]);
+    }
+    return values;
+  }
+
+  /**
+   * Fills the caller's two arrays with Cf and Cp at many angles, in degrees from the nose.
+   *
+   * @throws InvalidInputException if an angle is outside 0 to 180, or the arrays are not three of
+   *     one length
+   */
   public void fill(double[] thetaDeg, double[] cf, double[] cp) {
     Require.sameLength(thetaDeg.length, cf, cp);
     Require.distinct(cf, cp);
     Require.distinct(thetaDeg, cf);
     Require.distinct(thetaDeg, cp);
-    surface.fill(state, thetaDeg, cf, cp);
+    for (double angle : thetaDeg) {
+      Angle.check(angle);
+    }
+    model.form.kernel.fill(model.prepared, work, thetaDeg, cf, cp);
   }
 
+  /** The drag coefficient: the integral of both loads over the sphere. */
   public Drag drag() {
-    return new Drag(surface.pressureDrag(state), surface.frictionDrag(state));
+    double[] limits = limits(Load.CP);
+    return new Drag(
+        model.form.integral(Load.CP).integral(model.prepared, work, limits),
+        model.form.integral(Load.CF).integral(model.prepared, work, limits));
+  }
+
+  /** The limits of a load's integral; those of Cf and Cp come together. */
+  double[] limits(Load load) {
+    double[] limits = new double[model.form.limitsSize];
+    model.form.integral(load).findLimits(model.prepared, work, limits);
+    return limits;
   }
 
   /**
-   * As {@link #drag()}, but takes over each part that is unchanged from other loads, whose drag is
-   * known.
+   * The same as {@link #drag()}; the drag of other loads is taken over if these are known to be the
+   * same.
    */
   public Drag drag(Loads near, Drag known) {
-    return new Drag(
-        hasCpOf(near) ? known.pressure() : surface.pressureDrag(state),
-        hasCfOf(near) ? known.friction() : surface.frictionDrag(state));
+    return hasCfOf(near) && hasCpOf(near) ? known : drag();
   }
 
   /**
@@ -61,33 +96,26 @@ public final class Loads {
    * than the curves.
    */
   public boolean hasCfOf(Loads other) {
-    return isFor(other.state.shared)
-        && surface.collisionalShearWeight == other.surface.collisionalShearWeight
-        && surface.freeShearWeight == other.surface.freeShearWeight
-        && surface.hasShearOf(other.surface);
+    return hasLoadOf(Load.CF, other);
   }
 
   /** As {@link #hasCfOf}, for Cp. */
   public boolean hasCpOf(Loads other) {
-    return isFor(other.state.shared)
-        && surface.collisionalPressureWeight == other.surface.collisionalPressureWeight
-        && surface.freePressureWeight == other.surface.freePressureWeight
-        && surface.hasPressureOf(other.surface);
+    return hasLoadOf(Load.CP, other);
   }
 
-  @SuppressWarnings("ReferenceEquality") // the usual case, and quick
-  private boolean isFor(Flow flow) {
-    return state.shared == flow || state.shared.equals(flow);
+  private boolean hasLoadOf(Load load, Loads other) {
+    return flow.equals(other.flow)
+        && model.form.equals(other.model.form)
+        && IntStream.range(0, model.coefficients().size())
+            .allMatch(
+                i -> model.prepared[i] == other.model.prepared[i] || !model.form.affects(i, load));
   }
 
-  Surface surfaceFor(Flow flow) {
-    if (!isFor(flow)) {
-      throw new InvalidInputException("these loads were solved for another flow");
-    }
-    return surface;
-  }
-
-  /** A feature of the collisional curve, before the blend with free-molecular flow. */
+  /**
+   * A feature of the collisional curve, before the blend with free-molecular flow; NaN if it has
+   * none.
+   */
   public double landmark(Landmark landmark) {
     return requireNonNull(intermediates().get(landmark.key()));
   }
@@ -97,11 +125,31 @@ public final class Loads {
    * factors.
    */
   public Map<String, Double> intermediates() {
+    Map<String, Double> shown = new LinkedHashMap<>();
+    double[] described = model.describe(flow);
+    for (int i = 0; i < described.length; i++) {
+      String[] row = model.form.table.rows("value").get(i);
+      if (Boolean.parseBoolean(row[1])) {
+        shown.put(row[0], described[i]);
+      }
+    }
     Map<String, Double> values = new LinkedHashMap<>();
-    surface.describe(state, values);
-    values.put("cp_pitot", state.pitot);
-    values.put("free_molecular_weight_cf", surface.freeShearWeight);
-    values.put("free_molecular_weight_cp", surface.freePressureWeight);
+    for (Landmark landmark : Landmark.values()) {
+      if (!shown.containsKey(landmark.key())) {
+        values.put(landmark.key(), readOffCurve(landmark));
+      }
+    }
+    values.putAll(shown);
     return Collections.unmodifiableMap(values);
+  }
+
+  private double readOffCurve(Landmark landmark) {
+    double[] thetaDeg = new double[(int) (180 / LANDMARK_STEP) + 1];
+    for (int i = 0; i < thetaDeg.length; i++) {
+      thetaDeg[i] = i * LANDMARK_STEP;
+    }
+    int curve =
+        model.form.table.indexOf("curve", landmark.isOfShear() ? "cf_continuum" : "cp_continuum");
+    return landmark.locate(thetaDeg, along(curve, thetaDeg)).orElse(Double.NaN);
   }
 }

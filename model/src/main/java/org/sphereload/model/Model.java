@@ -1,18 +1,65 @@
 package org.sphereload.model;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sphereload.model.kernel.Kernel;
 
 /** A model form with a value for each of its coefficients. Immutable and thread-safe. */
 public final class Model {
   private final String name;
-  private final Form form;
+  final CompiledForm form;
   private final double[] values;
 
-  private Model(String name, Form form, double[] values) {
+  /** The values, and behind them all that the kernel computes from them alone. */
+  final double[] prepared;
+
+  @SuppressWarnings("VolatileArrayField") // never changed once it is here
+  private volatile double @Nullable [] lastSetting;
+
+  private Model(String name, CompiledForm form, double[] values) {
     this.name = name;
     this.form = form;
     this.values = values;
+    prepared = Arrays.copyOf(values, form.table.size(0));
+    form.kernel.prepare(prepared);
+  }
+
+  static Model withDefaults(CompiledForm form) {
+    double[] values = new double[form.coefficients.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = form.coefficients.get(i).defaultValue();
+    }
+    return new Model(form.name, form, values);
+  }
+
+  /**
+   * Compiles an equation file. What it inherits has the values of the model that it extends. This
+   * needs the artifact {@code org.sphereload:forms}.
+   *
+   * @param fileName what messages call the text
+   * @throws InvalidInputException at the first mistake, with its line and column
+   */
+  public static Model ofEquations(String fileName, String text) {
+    CompiledForm form = new FormSource(fileName, text).compile();
+    double[] values = withDefaults(form).values;
+    for (int i = 0; i < values.length; i++) {
+      values[i] =
+          form.declares(i)
+              ? values[i]
+              : named(form.parent()).value(form.coefficients.get(i).name());
+    }
+    return new Model(form.name, form, values);
+  }
+
+  /** As {@link #ofEquations(String, String)}, for a text that is no file. */
+  public static Model ofEquations(String text) {
+    return ofEquations("equations", text);
   }
 
   /** Appendix A of the paper, as printed. */
@@ -24,46 +71,35 @@ public final class Model {
    * The paper's form, with its coefficients fitted to this project's cases and to measured drag.
    */
   public static Model refit() {
-    return ShippedFits.Refit.MODEL;
+    return named("refit");
   }
 
   /** This project's own, more accurate form. */
   public static Model refined() {
-    return ShippedFits.Refined.MODEL;
+    return named("refined");
   }
 
   /** The names of the models that {@link #named} knows. */
   public static List<String> names() {
-    return List.of("paper", "refit", "refined");
+    return ShippedModels.NAMES;
   }
 
-  /** A built-in model. */
+  /**
+   * A built-in model.
+   *
+   * @throws InvalidInputException if it is none of {@link #names}
+   */
   public static Model named(String name) {
-    return switch (name) {
-      case "paper" -> paper();
-      case "refit" -> refit();
-      case "refined" -> refined();
-      default ->
-          throw new InvalidInputException(
-              "model is '" + name + "'; allowed: " + String.join(", ", names()));
-    };
+    return ShippedModels.named(name);
   }
 
-  /** A form with the default values of its table. */
+  /**
+   * A shipped form with the default values of its coefficients.
+   *
+   * @throws InvalidInputException if no shipped form has that name
+   */
   public static Model defaultsOf(String formName) {
-    Form form =
-        switch (formName) {
-          case "paper" -> PaperForm.INSTANCE;
-          case "refined" -> RefinedForm.INSTANCE;
-          default ->
-              throw new InvalidInputException(
-                  "model form is '" + formName + "'; allowed: paper, refined");
-        };
-    double[] values = new double[form.coefficients().size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = form.coefficients().get(i).defaultValue();
-    }
-    return new Model(formName, form, values);
+    return ShippedModels.defaultsOf(formName);
   }
 
   public String name() {
@@ -72,11 +108,11 @@ public final class Model {
 
   /** The name of its set of equations. */
   public String form() {
-    return form.name();
+    return form.name;
   }
 
   public List<Coefficient> coefficients() {
-    return form.coefficients();
+    return form.coefficients;
   }
 
   /** The values, in the order of {@link #coefficients}. */
@@ -129,7 +165,7 @@ public final class Model {
 
   /** Solves the model for a flow. */
   public Loads at(Flow flow) {
-    return new Loads(FlowState.of(flow), surface());
+    return new Loads(this, flow);
   }
 
   /**
@@ -139,15 +175,14 @@ public final class Model {
   public void fill(Flows flows, double[] thetaDeg, double[] cf, double[] cp) {
     Require.sameLength(flows.size(), thetaDeg, cf, cp);
     Require.distinct(cf, cp);
-    FlowState state = flows.newState();
-    Surface surface = surface();
+    double[] w = flows.start(this);
+    Kernel kernel = form.kernel;
     int i = 0;
     try {
       for (; i < thetaDeg.length; i++) {
         Angle.check(thetaDeg[i]);
-        flows.load(i, state);
-        surface.solve(state);
-        surface.loads(state, thetaDeg[i], cf, cp, i);
+        flows.solve(i, kernel, prepared, w);
+        kernel.loads(prepared, w, thetaDeg[i], cf, cp, i);
       }
     } catch (InvalidInputException e) {
       throw e.at("index " + i);
@@ -157,14 +192,16 @@ public final class Model {
   /** Fills the caller's array with Cd of many flows. It allocates nothing per flow. */
   public void fillDrag(Flows flows, double[] cd) {
     Require.sameLength(flows.size(), cd);
-    FlowState state = flows.newState();
-    Surface surface = surface();
+    double[] w = flows.start(this);
+    double[] limits = new double[form.limitsSize];
     int i = 0;
     try {
       for (; i < cd.length; i++) {
-        flows.load(i, state);
-        surface.solve(state);
-        cd[i] = surface.pressureDrag(state) + surface.frictionDrag(state);
+        flows.solve(i, form.kernel, prepared, w);
+        form.integral(Load.CP).findLimits(prepared, w, limits);
+        cd[i] =
+            form.integral(Load.CP).integral(prepared, w, limits)
+                + form.integral(Load.CF).integral(prepared, w, limits);
       }
     } catch (InvalidInputException e) {
       throw e.at("index " + i);
@@ -176,8 +213,106 @@ public final class Model {
     return Validity.warnings(flow);
   }
 
-  Surface surface() {
-    return form.surface(values);
+  /** The exact derivatives of its results for a flow by its coefficients. */
+  public Sensitivities sensitivities(Flow flow) {
+    return new Sensitivities(this, flow);
+  }
+
+  int curve(Load load) {
+    if (!has(load)) {
+      throw new InvalidInputException(
+          "the model '" + name + "' has no heat flux: its form does not define " + load.key());
+    }
+    return form.curve(load);
+  }
+
+  /** Whether its form defines this load. Every form has Cf and Cp. */
+  public boolean has(Load load) {
+    return form.has(load);
+  }
+
+  /**
+   * Its equation file, with its values written in. This needs the artifact {@code
+   * org.sphereload:forms}.
+   */
+  public String equations() {
+    return form.source()
+        .withValues(this::value, coefficient -> named(form.parent()).value(coefficient));
+  }
+
+  /** The text that {@link #ofEquations} made it from; empty if its form is a shipped one. */
+  public Optional<String> ownEquations() {
+    return Optional.ofNullable(form.own).map(FormSource::text);
+  }
+
+  /**
+   * Passes a result for a flow on if it is finite.
+   *
+   * @param thetaDeg the angles that the result is for, if any; they are searched first
+   * @throws InvalidInputException if it is not, naming the flow and the equation that failed first
+   */
+  public double requireFinite(double result, Flow flow, double... thetaDeg) {
+    if (Double.isFinite(result)) {
+      return result;
+    }
+    Loads loads = at(flow);
+    OptionalDouble angle =
+        DoubleStream.concat(
+                Arrays.stream(thetaDeg), IntStream.rangeClosed(0, 720).mapToDouble(i -> i / 4.0))
+            .filter(
+                each ->
+                    Arrays.stream(Load.values())
+                        .filter(this::has)
+                        .anyMatch(load -> !Double.isFinite(loads.value(load, Angle.degrees(each)))))
+            .findFirst();
+    throw new InvalidInputException(
+        "the model '"
+            + name
+            + "' is not finite at re "
+            + Require.plain(flow.reynolds())
+            + ", mach "
+            + Require.plain(flow.mach())
+            + ", gamma "
+            + Require.plain(flow.gas().gamma())
+            + ", tw_t0 "
+            + Require.plain(flow.twOverT0())
+            + (flow.continuum() ? ", without slip" : "")
+            + (angle.isPresent() ? ", " + Require.plain(angle.getAsDouble()) + " degrees" : "")
+            + form.source()
+                .firstNotFinite(this, FlowInputs.of(flow, form.workSize), angle.orElse(90))
+                .map(cause -> ": first, " + cause)
+                .orElse(""));
+  }
+
+  /**
+   * A new work array that is ready for the gas and the wall of a flow. These seldom change from
+   * call to call.
+   */
+  double[] workFor(Flow flow) {
+    double[] ready = lastSetting;
+    if (ready == null || !FlowInputs.hasSettingOf(flow, ready)) {
+      ready = FlowInputs.of(flow, form.workSize);
+      form.kernel.forGas(prepared, ready);
+      form.kernel.forWall(prepared, ready);
+      lastSetting = ready;
+    }
+    return ready.clone();
+  }
+
+  /** The values of the kernel's table. */
+  double[] describe(Flow flow) {
+    double[] all = new double[form.table.rows("value").size()];
+    form.kernel.describe(prepared, FlowInputs.of(flow, form.workSize), all);
+    return all;
+  }
+
+  double[] describe(Flow flow, String... names) {
+    double[] all = describe(flow);
+    double[] found = new double[names.length];
+    for (int i = 0; i < names.length; i++) {
+      found[i] = all[form.table.indexOf("value", names[i])];
+    }
+    return found;
   }
 
   @Override

@@ -1,58 +1,48 @@
 package org.sphereload.model;
 
-import static org.sphereload.model.Elementary.*;
-
-/**
- * A flow and its angles, with all that no coefficient changes worked out once. Use it to evaluate
- * many models on the same points, as a fit does. Immutable and thread-safe.
- */
+/** A flow and some angles, on which to evaluate many models. Immutable and thread-safe. */
 public final class PreparedFlow {
-  private final FlowState state;
+  private final Flow flow;
   private final double[] thetaDeg;
-  private final double[] sin;
-  private final double[] cos;
-  private final double[] freeCf;
-  private final double[] freeCp;
 
+  /**
+   * Takes the angles in degrees from the nose.
+   *
+   * @throws InvalidInputException if one is outside 0 to 180
+   */
   public PreparedFlow(Flow flow, double... thetaDeg) {
-    state = FlowState.of(flow);
+    this.flow = flow;
     this.thetaDeg = thetaDeg.clone();
-    sin = new double[thetaDeg.length];
-    cos = new double[thetaDeg.length];
-    freeCf = new double[thetaDeg.length];
-    freeCp = new double[thetaDeg.length];
-    for (int i = 0; i < thetaDeg.length; i++) {
-      Angle.check(thetaDeg[i]);
-      sin[i] = sinDegrees(thetaDeg[i]);
-      cos[i] = cosDegrees(thetaDeg[i]);
-      if (state.rarefied) {
-        state.freeMolecular.loads(sin[i], cos[i], freeCf, freeCp, i);
-      }
+    for (double angle : this.thetaDeg) {
+      Angle.check(angle);
     }
   }
 
+  /** The same as {@code model.at(flow)}. */
   public Loads solve(Model model) {
-    return new Loads(state, model.surface());
+    return model.at(flow);
+  }
+
+  /**
+   * A load at each angle.
+   *
+   * @throws InvalidInputException if the loads are of another flow, or their model lacks this one
+   */
+  public double[] values(Load load, Loads loads) {
+    if (!loads.flow.equals(flow)) {
+      throw new InvalidInputException("these loads were solved for another flow");
+    }
+    return loads.along(loads.model.curve(load), thetaDeg);
   }
 
   /** Cf at each angle, of a model that was solved for this flow. */
   public double[] cf(Loads loads) {
-    Surface surface = loads.surfaceFor(state.shared);
-    double[] cf = new double[thetaDeg.length];
-    for (int i = 0; i < cf.length; i++) {
-      cf[i] = surface.cf(thetaDeg[i], sin[i], cos[i], freeCf[i]);
-    }
-    return cf;
+    return values(Load.CF, loads);
   }
 
   /** Cp at each angle, of a model that was solved for this flow. */
   public double[] cp(Loads loads) {
-    Surface surface = loads.surfaceFor(state.shared);
-    double[] cp = new double[thetaDeg.length];
-    for (int i = 0; i < cp.length; i++) {
-      cp[i] = surface.cp(thetaDeg[i], cos[i], freeCp[i]);
-    }
-    return cp;
+    return values(Load.CP, loads);
   }
 
   /** Cf at each angle. */

@@ -1,5 +1,7 @@
 package org.sphereload.model;
 
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,22 +14,27 @@ import java.util.Set;
  * @param landmark the feature of the curves that it fits; empty for the whole curves
  */
 public record Stage(List<String> names, Set<Regime> regimes, Optional<Landmark> landmark) {
-  static final Set<Regime> INCOMPRESSIBLE = Set.of(Regime.INCOMPRESSIBLE);
-  static final Set<Regime> COMPRESSIBLE =
-      Set.of(Regime.SUBSONIC, Regime.SUPERSONIC, Regime.HYPERSONIC);
-  static final Set<Regime> RAREFIED =
-      Set.of(Regime.SLIP, Regime.TRANSITIONAL, Regime.FREE_MOLECULAR);
 
   public Stage {
     names = List.copyOf(names);
     regimes = Set.copyOf(regimes);
   }
 
-  static Stage of(Landmark landmark, Set<Regime> regimes, String... names) {
-    return new Stage(List.of(names), regimes, Optional.of(landmark));
-  }
-
-  static Stage ofCurves(Set<Regime> regimes, String... names) {
-    return new Stage(List.of(names), regimes, Optional.empty());
+  /** From the words of a "stage" statement. */
+  static Stage of(List<String> names, List<String> data, String target) {
+    Set<Regime> regimes = EnumSet.allOf(Regime.class);
+    regimes.removeIf(
+        regime ->
+            !data.contains("all")
+                && !data.contains(
+                    regime.isRarefied()
+                        ? "rarefied"
+                        : regime == Regime.INCOMPRESSIBLE ? "incompressible" : "compressible"));
+    return new Stage(
+        names,
+        regimes,
+        Arrays.stream(Landmark.values())
+            .filter(landmark -> landmark.key().equals(target))
+            .findFirst());
   }
 }

@@ -93,17 +93,29 @@ class RefinedTest {
    */
   @Test
   void noShapeWithinItsBoundsHasNegativeFrictionDrag() {
-    RefinedShear shear = new RefinedShear();
-    shear.slope = 1;
+    Model shape =
+        Model.ofEquations(
+            """
+            form shape extends refined
+            coefficient given.z = 1
+            coefficient given.steepness = 2
+            coefficient given.jet = 0
+            z = given.z
+            steepness = given.steepness
+            reverse_jet = given.jet
+            early_fall = 0
+            late_fall = 0
+            """);
     for (int blend = 0; blend <= 10; blend++) {
       double unsteady = blend / 10.0;
-      shear.jet = 12 * (1 - unsteady);
       for (int i = 1; i <= 50; i++) {
         for (int j = 0; j <= 36; j++) {
-          shear.separation = i / 50.0 * (2.05 + 0.48 * unsteady);
-          shear.cliff = (2 + 0.5 * j) * (1 - unsteady) + 4.3 * unsteady;
-          shear.prepare();
-          assertTrue(shear.drag() > 0, unsteady + " " + shear.separation + " " + shear.cliff);
+          Model model =
+              shape
+                  .with("given.jet", 12 * (1 - unsteady))
+                  .with("given.z", i / 50.0 * (2.05 + 0.48 * unsteady))
+                  .with("given.steepness", (2 + 0.5 * j) * (1 - unsteady) + 4.3 * unsteady);
+          assertTrue(model.at(Flow.of(100, 0)).drag().friction() > 0, unsteady + " " + i + " " + j);
         }
       }
     }

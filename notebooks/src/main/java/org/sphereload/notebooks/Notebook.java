@@ -31,6 +31,7 @@ import org.sphereload.reports.Figure;
 import org.sphereload.reports.PaperFigures;
 import org.sphereload.reports.Plot;
 import org.sphereload.reports.Plots;
+import org.sphereload.workbench.ModelCheck;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.StringColumn;
@@ -184,8 +185,19 @@ public final class Notebook {
     return imported.onlyCase();
   }
 
+  /** A built-in model by its name, or that of a coefficient or equation file. */
+  public static Model model(String nameOrFile) {
+    return FittedModel.load(nameOrFile).model();
+  }
+
+  /** A model's faults, as {@code sphereload check} finds them. */
+  public static ModelCheck check(Model model) {
+    return ModelCheck.of(model);
+  }
+
+  /** The errors of a model; a copy of a case counts once. */
   public static Scores score(Model model, DataSet data) {
-    return Scores.of(model, data);
+    return Scores.of(model, data.distinct(System.err::println));
   }
 
   /** Refits these coefficients and groups, or all; {@link Fit} has more settings. */

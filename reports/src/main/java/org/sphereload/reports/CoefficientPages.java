@@ -73,7 +73,7 @@ final class CoefficientPages {
     return text.toString();
   }
 
-  /** Names come from a form's own table, and hold only letters, digits and dots. */
+  /** Names come from a form's own table, and hold only letters, digits, dots and underscores. */
   private static String latex(FitRecord fit) {
     StringBuilder text = new StringBuilder("\\begin{tabular}{lrrrrrl}\n\\hline\n");
     text.append(
@@ -93,7 +93,7 @@ final class CoefficientPages {
                 text.append(
                         String.join(
                             " & ",
-                            "\\texttt{" + e.name() + "}",
+                            "\\texttt{" + e.name().replace("_", "\\_") + "}",
                             math(e.start(), 5),
                             math(e.value(), 5),
                             math(e.standardError(), 2),

@@ -21,6 +21,9 @@ import org.sphereload.model.Model;
 record ComparedModel(
     FittedModel fitted, Scores plain, Scores fair, long fittedCases, boolean flattered) {
   static ComparedModel of(FittedModel fitted, DataSet data) {
+    data.flows()
+        .forEach(
+            flow -> fitted.model().requireFinite(fitted.model().at(flow).drag().total(), flow));
     return new ComparedModel(
         fitted,
         Scores.of(fitted.model(), data),

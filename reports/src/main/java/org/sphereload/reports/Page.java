@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.sphereload.forms.TypesetForm;
 import org.sphereload.io.text.TextTable;
 import org.sphereload.reports.internal.Html;
 
@@ -66,6 +67,27 @@ final class Page {
             facts.entrySet().stream()
                 .map(fact -> Map.of("key", fact.getKey(), "value", fact.getValue()))
                 .toList()));
+  }
+
+  /**
+   * A form's equations under their headings. The mathematics is made of names and numbers alone, so
+   * it needs no escaping.
+   */
+  Page equations(List<TypesetForm.Equation> equations) {
+    String section = "";
+    for (TypesetForm.Equation equation : equations) {
+      add(
+          "equation",
+          Map.of(
+              "section",
+              equation.section().equals(section) ? "" : equation.section(),
+              "math",
+              equation.left() + "<mo>=</mo>" + equation.right(),
+              "label",
+              equation.label()));
+      section = equation.section();
+    }
+    return this;
   }
 
   Page table(TextTable table) {

@@ -18,8 +18,11 @@ import org.sphereload.data.DataSet;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
+import org.sphereload.equations.typeset.MathMl;
 import org.sphereload.fitting.FittedModel;
 import org.sphereload.fitting.internal.FitTables;
+import org.sphereload.forms.SphereForm;
+import org.sphereload.forms.TypesetForm;
 import org.sphereload.io.files.InputFile;
 import org.sphereload.io.json.JsonText;
 import org.sphereload.model.Model;
@@ -47,11 +50,13 @@ public final class Report {
     compared =
         Stream.concat(Model.names().stream().map(FittedModel::load), further.stream())
             .map(
-                each ->
-                    taken.add(each.model().name())
-                        ? each
-                        : new FittedModel(
-                            each.model().withName(each.model().name() + " (file)"), each.fit()))
+                each -> {
+                  String name = each.model().name();
+                  for (int copy = 1; !taken.add(name); copy++) {
+                    name = each.model().name() + (copy == 1 ? " (file)" : " (file " + copy + ")");
+                  }
+                  return new FittedModel(each.model().withName(name), each.fit());
+                })
             .map(each -> ComparedModel.of(each, data))
             .toList();
     models = compared.stream().map(ComparedModel::model).toList();
@@ -81,6 +86,7 @@ public final class Report {
       List<SurfaceCase> cases = data.plus(published).cases();
       front(site, Site.casePaths(cases).stream().map(path -> path + ".html").toList(), command)
           .write();
+      IntStream.range(0, compared.size()).forEach(i -> equationsPage(site, i).write());
       IntStream.range(1, compared.size()).forEach(i -> modelPage(site, i).write());
       site.drawFigures(progress);
       CasePages.write(site, cases, models, List.of(all, independent), progress);
@@ -122,7 +128,16 @@ public final class Report {
             "Use 'refined' to predict loads and drag, and inside an ODE solver, since it has no"
                 + " jumps. Use 'paper' to reproduce the publication. Use 'refit' where the paper's"
                 + " equations are already coded and only their constants can change.")
-        .links(modelLinks());
+        .links(modelLinks())
+        .links(
+            IntStream.range(0, models.size())
+                .boxed()
+                .flatMap(
+                    i ->
+                        Stream.of(
+                            "Equations of '" + models.get(i).name() + "'",
+                            pathOf(i) + "-equations.html"))
+                .toArray(String[]::new));
     for (ComparedModel each : compared) {
       if (each.isFitted() && each.fittedCases() < data.cases().size()) {
         page.paragraph(
@@ -217,6 +232,25 @@ public final class Report {
                 page.accept(
                     prefix + PaperFigures.fileName(number),
                     PaperFigures.draw(number, model, data.plus(published))));
+  }
+
+  private Page equationsPage(Site site, int index) {
+    Model model = models.get(index);
+    String text = model.equations();
+    site.add(pathOf(index) + ".eq.txt", text.getBytes(UTF_8));
+    return new Page(
+            site, pathOf(index) + "-equations.html", "The equations of '" + model.name() + "'")
+        .links(
+            "Back to the report",
+            "index.html",
+            "The equation file, with its comments",
+            pathOf(index) + ".eq.txt")
+        .paragraph(
+            "These are typeset from the file that the model is compiled from. terms(x) is the sum"
+                + " of the coefficients x.a.b below, each times the values a and b in its name.")
+        .equations(TypesetForm.of(new SphereForm(model.name(), text), new MathMl()))
+        .heading("Coefficients")
+        .table(FitTables.list(model));
   }
 
   private Page modelPage(Site site, int index) {

@@ -7,10 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sphereload.io.files.InputFile;
@@ -61,6 +63,25 @@ final class DataFiles {
       }
     }
     return DATA_NAME.matcher(String.valueOf(relative.getFileName())).matches();
+  }
+
+  /**
+   * Reads a file now, on any thread. Its warnings and its fault come when the result is asked for,
+   * and so in order.
+   */
+  static Function<Consumer<String>, DataSet> readLater(Path file, DecimalMark decimal) {
+    List<String> doubts = new ArrayList<>();
+    try {
+      DataSet data = read(file.toString(), InputFile.read(file), decimal, doubts::add);
+      return warnings -> {
+        doubts.forEach(doubt -> warnings.accept(file + ": " + doubt));
+        return data;
+      };
+    } catch (InvalidInputException e) {
+      return warnings -> {
+        throw e.at(file.toString());
+      };
+    }
   }
 
   static DataSet read(

@@ -96,16 +96,12 @@ public record DataSet(List<SurfaceCase> cases, List<DragTable> drag) {
         paths.stream()
             .flatMap(path -> DataFiles.below(path).stream())
             .filter(file -> seen.add(file.toAbsolutePath().normalize()))
-            .map(
-                file ->
-                    Faults.at(
-                        file.toString(),
-                        () ->
-                            DataFiles.read(
-                                file.toString(),
-                                InputFile.read(file),
-                                mark,
-                                warning -> warnings.accept(file + ": " + warning))))
+            .toList()
+            .parallelStream()
+            .map(file -> DataFiles.readLater(file, mark))
+            .toList()
+            .stream()
+            .map(read -> read.apply(warnings))
             .toList());
   }
 

@@ -3,6 +3,7 @@ package org.sphereload.data;
 import java.util.Locale;
 import org.sphereload.io.headings.Role;
 import org.sphereload.model.Landmark;
+import org.sphereload.model.Load;
 import org.sphereload.model.Model;
 import org.sphereload.model.PreparedFlow;
 
@@ -23,7 +24,7 @@ public enum Quantity {
 
   /** A model's values at the angles of a prepared flow. */
   public double[] of(Model model, PreparedFlow points) {
-    return this == CF ? points.cf(model) : points.cp(model);
+    return points.values(load(), points.solve(model));
   }
 
   /** The load of which a landmark is a feature. */
@@ -33,5 +34,10 @@ public enum Quantity {
 
   Role role() {
     return Role.valueOf(name());
+  }
+
+  /** The same load, as the model names it. */
+  public Load load() {
+    return Load.valueOf(name());
   }
 }

@@ -195,7 +195,7 @@ public final class FitTables {
                     rounded(model.value(row.name()), 6),
                     rounded(row.lower(), 4),
                     rounded(row.upper(), 4),
-                    "(" + row.equation() + ")",
+                    row.equation().isEmpty() ? "" : "(" + row.equation() + ")",
                     String.join(" ", row.groups()),
                     row.meaning()));
     return table;

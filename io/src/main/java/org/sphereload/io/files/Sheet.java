@@ -32,13 +32,21 @@ public final class Sheet {
 
   /** The first characters, less leading white space, by which a format is recognised. */
   public String opening() {
-    try (Reader reader =
-        TextEncoding.reader(Arrays.copyOf(bytes, Math.min(bytes.length, 1 << 16)))) {
+    return textOf(Arrays.copyOf(bytes, Math.min(bytes.length, 1 << 16))).stripLeading();
+  }
+
+  private static String textOf(byte[] bytes) {
+    try (Reader reader = TextEncoding.reader(bytes)) {
       StringWriter text = new StringWriter();
       reader.transferTo(text);
-      return text.toString().stripLeading();
+      return text.toString();
     } catch (IOException e) {
       throw Faults.unreadable(e);
     }
+  }
+
+  /** All of it. */
+  public String text() {
+    return textOf(bytes);
   }
 }

@@ -2,7 +2,9 @@ package org.sphereload.io.headings;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.sphereload.io.text.Faults;
 import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
@@ -18,6 +20,9 @@ import org.sphereload.model.InvalidInputException;
  */
 public record Heading(
     String text, Role role, Part part, String variant, Unit unit, double factor, String doubt) {
+  /** The files of a folder nearly all have the same headings. */
+  private static final Map<String, Heading> KNOWN = new ConcurrentHashMap<>();
+
   /** Which part of a load a column holds. */
   public enum Part {
     VALUE,
@@ -34,7 +39,14 @@ public record Heading(
   }
 
   public static Heading of(String text) {
-    return HeadingParser.parse(text, "");
+    Heading known = KNOWN.get(text);
+    if (known == null) {
+      known = HeadingParser.parse(text, "");
+      if (KNOWN.size() < 1000 && text.length() < 100) {
+        KNOWN.put(text, known);
+      }
+    }
+    return known;
   }
 
   /** With the cell below it from a row of units. */
@@ -101,10 +113,12 @@ public record Heading(
     }
     if (Double.isNaN(unit.scale())) {
       throw new InvalidInputException(
-          "in "
+          "the unit of "
               + Faults.quoted(text)
-              + " the unit could be milli or mega; write it as in mPa or MPa, here or with"
-              + " --columns");
+              + ", "
+              + unit.text()
+              + ", can be read in two ways; give one, in its own letter case (mPa or MPa), here or"
+              + " with --columns");
     }
     return this;
   }

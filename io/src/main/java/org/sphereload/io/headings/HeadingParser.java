@@ -86,6 +86,8 @@ final class HeadingParser {
             .replace("×", " x ")
             .replace("\\times", " x ")
             .replace("$", "")
+            .replace('（', '(')
+            .replace('）', ')')
             .replace("10⁻", "10^-");
     for (int digit = 0; digit < 10; digit++) {
       char raised = "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit);
@@ -119,12 +121,24 @@ final class HeadingParser {
     if (!unit.isStated() && Role.named(HeadingWords.key(name)).isEmpty()) {
       takeUnitBehind();
     }
-    // A name that says degrees is overruled only by another unit of angle.
+
     String cell = plain(unitCell).replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
-    if (!cell.isEmpty()
-        && (!unit.is(Dimension.ANGLE)
-            || Unit.parse(cell).filter(other -> other.is(Dimension.ANGLE)).isPresent())) {
+    Unit inName = unit;
+    if (!cell.isEmpty()) {
       takeUnit(cell);
+    }
+    if (inName.isStated() && !inName.is(Dimension.NONE)) {
+      boolean same =
+          unit.is(Dimension.NONE)
+              || (unit.dimension().equals(inName.dimension()) && unit.scale() == inName.scale());
+      // Radians below theta_deg overrule it, as the column is often named so by habit.
+      unit =
+          same || (inName.is(Dimension.ANGLE) && !unit.is(Dimension.ANGLE))
+              ? inName
+              : inName.is(Dimension.ANGLE)
+                  ? unit
+                  : new Unit(
+                      inName.text() + " or " + unit.text(), inName.dimension(), Double.NaN, 0);
     }
     return interpret(HeadingWords.of(name));
   }
@@ -142,10 +156,10 @@ final class HeadingParser {
       return " ";
     }
     boolean index =
-        found.group().matches("\\[[ijkXYZxyz0-9]]")
+        found.group().matches("\\[[ijkIJKXYZxyz0-9]]")
             && found.start() > 0
             && name.charAt(found.start() - 1) != ' '
-            && !(inside.equals("1")
+            && !(inside.matches("[1JK]")
                 && named.filter(role -> role.kind() == Role.Kind.SHEAR).isEmpty());
     if (index
         || inside.matches("[xyzXYZ]|(?i)mag|magnitude")

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.sphereload.io.text.Spelling;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Splits a heading into plain words, and tells when one that is not understood looks important. */
 final class HeadingWords {
@@ -77,7 +77,7 @@ final class HeadingWords {
     if (word.startsWith(known)) {
       return !word.startsWith("machin");
     }
-    int edits = Spelling.editDistance(word, known);
+    int edits = LevenshteinDistance.getDefaultInstance().apply(word, known);
     return known.length() > 5
         ? edits <= known.length() / 4
         : edits <= 2

@@ -37,7 +37,7 @@ public final class JsonText {
       return joined.toString();
     }
     if (value instanceof Collection<?> items) {
-      StringJoiner joined = joiner("[", "]", isFlat(items), newLine);
+      StringJoiner joined = joiner("[", "]", isFlat(items) && !isText(items), newLine);
       for (Object item : items) {
         joined.add(text(item, inner, true));
       }
@@ -55,6 +55,14 @@ public final class JsonText {
     return inline
         ? new StringJoiner(", ", open, close)
         : new StringJoiner("," + newLine + "  ", open + newLine + "  ", newLine + close);
+  }
+
+  /** The lines of a text stand below each other; names, which have no spaces, need not. */
+  private static boolean isText(Collection<?> items) {
+    return items.stream()
+            .filter(item -> item instanceof String text && text.contains(" = "))
+            .count()
+        > 1;
   }
 
   private static boolean isFlat(Collection<?> values) {

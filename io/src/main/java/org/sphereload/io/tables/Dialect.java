@@ -31,6 +31,11 @@ public record Dialect(char separator, DecimalMark decimal, boolean stated) {
             .map(Line::text)
             .toList();
     Dialect best = new Dialect(',', stated, stated != DecimalMark.UNSETTLED);
+    // Lines of plain numbers between commas, as this project writes them, can be read in no other
+    // way.
+    if (!best.stated && body.size() > 2 && isPlainCsv(body)) {
+      return new Dialect(',', DecimalMark.POINT, false);
+    }
     double bestScore = 0;
     for (char separator : SEPARATORS) {
       Dialect candidate = new Dialect(separator, stated, best.stated);
@@ -41,6 +46,19 @@ public record Dialect(char separator, DecimalMark decimal, boolean stated) {
       }
     }
     return best.stated ? best : new Dialect(best.separator, best.provedMark(body), false);
+  }
+
+  private static boolean isPlainCsv(List<String> body) {
+    boolean provesPoint = false;
+    for (String text : body.subList(1, body.size())) {
+      for (int i = 0; i < text.length(); i++) {
+        if ("0123456789.,-+eE".indexOf(text.charAt(i)) < 0) {
+          return false;
+        }
+      }
+      provesPoint |= text.contains(",0.");
+    }
+    return provesPoint;
   }
 
   private boolean mayPart(String text) {

@@ -180,7 +180,7 @@ final class ShearReading {
         part != Heading.Part.VALUE
             && part != Heading.Part.MAGNITUDE
             && column.name().toLowerCase(Locale.ROOT).contains("wallshearstress")
-            && !column.name().matches(".*\\[[ijk]].*");
+            && !column.name().matches("(?i).*\\[[ijk]].*");
     int sign = settings.shearSign != null ? settings.shearSign : ofOpenFoam ? -1 : 1;
     if (sign < 0) {
       log.conversions.add("sign of the shear turned, to give the load on the body");

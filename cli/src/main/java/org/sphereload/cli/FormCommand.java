@@ -1,0 +1,43 @@
+package org.sphereload.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sphereload.fitting.FittedModel;
+import org.sphereload.io.files.Output;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Prints a model's equation file, with its values, to read or to start your own from.",
+    footer = "  sphereload form paper -o my.eq")
+final class FormCommand extends Task {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "MODEL",
+      description = "A built-in model, or a coefficient file; default: paper.")
+  @Nullable String model;
+
+  @Mixin ModelOption modelOption = new ModelOption();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  @Nullable Path output;
+
+  @Override
+  void run(Console console) {
+    String name = model != null ? model : modelOption.name;
+    String text = FittedModel.load(name).model().equations();
+    if (output == null) {
+      console.print(text);
+    } else {
+      Output.checkApart(output, List.of(Path.of(name)));
+      Output.write(output, text);
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package org.sphereload.equations;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sphereload.equations.graph.Graph;
+import org.sphereload.equations.graph.Node;
+import org.sphereload.equations.syntax.CoefficientLine;
+import org.sphereload.equations.syntax.Definition;
+import org.sphereload.equations.syntax.Expression;
+import org.sphereload.equations.syntax.FormException;
+import org.sphereload.equations.syntax.FormFile;
+import org.sphereload.equations.syntax.NearestName;
+import org.sphereload.equations.syntax.Place;
+
+/**
+ * An equation file with what it extends merged in, its names checked, and its values as nodes of
+ * one graph.
+ */
+public final class Form {
+  private final Scope scope;
+  private final Dependencies dependencies;
+  private final Expander expander;
+  private final Set<String> used;
+  private final CurveNotes notes;
+  private final Map<String, Node> shown = new LinkedHashMap<>();
+  private final List<CoefficientLine> coefficients;
+
+  /** Throws {@link FormException} at the first mistake. */
+  public Form(FormFile file, Vocabulary vocabulary) {
+    scope = new Scope(file, vocabulary);
+    dependencies = new Dependencies(scope);
+    expander = new Expander(scope);
+    dependencies
+        .order()
+        .forEach(name -> expander.define(requireNonNull(scope.definitions.get(name))));
+    for (String output : vocabulary.required()) {
+      if (!expander.values.containsKey(output)) {
+        throw file.name()
+            .place()
+            .fault("the form must define " + output + ", or extend a form that does");
+      }
+    }
+    List<String> outputs =
+        Stream.concat(vocabulary.required().stream(), vocabulary.optional().stream())
+            .filter(expander.values::containsKey)
+            .toList();
+    used = dependencies.reachedFrom(outputs);
+    notes = new CurveNotes(scope, dependencies, expander, used);
+    findShown();
+    List<Node> roots = new ArrayList<>(notes.nodes());
+    outputs.forEach(output -> roots.add(node(output)));
+    roots.addAll(shown.values());
+    coefficients = coefficientsIn(roots);
+    used.addAll(dependencies.reachedFrom(notes.names()));
+    if (file.parent().isPresent()) {
+      refuseUnused();
+    }
+    used.addAll(dependencies.reachedFrom(shown.keySet()));
+  }
+
+  private Node node(String name) {
+    return requireNonNull(expander.values.get(name));
+  }
+
+  /**
+   * What an ancestor shows stays if it is still true of the outputs. A file without a "show" line
+   * shows all its own values.
+   */
+  private void findShown() {
+    for (int i = 0; i < scope.files.size(); i++) {
+      FormFile file = scope.files.get(i);
+      for (Expression.Name name : file.shown()) {
+        Node value = expander.expand(name);
+        if (used.contains(name.name()) || !notes.curvesChangeAfter(i)) {
+          shown.put(name.name(), value);
+        }
+      }
+    }
+    for (Definition definition :
+        scope.own().shown().isEmpty() ? scope.own().definitions() : List.<Definition>of()) {
+      if (!definition.isFunction()) {
+        shown.put(definition.name(), graph().asNumber(node(definition.name())));
+      }
+    }
+  }
+
+  private List<CoefficientLine> coefficientsIn(List<Node> roots) {
+    Set<Node> nodes = new HashSet<>(Node.below(roots));
+    List<String> order =
+        scope.files.stream()
+            .flatMap(file -> file.order().stream())
+            .map(Expression.Name::name)
+            .toList();
+    return scope.coefficients.values().stream()
+        .filter(line -> nodes.contains(node(line.name())))
+        .map(
+            line ->
+                line.label().isEmpty()
+                    ? line.withLabel(expander.firstLabels.getOrDefault(line.name(), ""))
+                    : line)
+        .sorted(
+            Comparator.comparingInt(
+                line ->
+                    Math.floorMod(
+                        order.indexOf(line.name().replaceFirst("\\..*", "")), order.size() + 1)))
+        .toList();
+  }
+
+  /**
+   * In a form that extends another, a name that nothing uses is nearly always a mistyped
+   * replacement.
+   */
+  private void refuseUnused() {
+    Set<String> wanted = new HashSet<>(used);
+    wanted.addAll(
+        dependencies.reachedFrom(scope.own().shown().stream().map(Expression.Name::name).toList()));
+    coefficients.forEach(line -> wanted.add(line.name()));
+    Map<String, Place> own = new LinkedHashMap<>();
+    scope.own().definitions().forEach(definition -> own.put(definition.name(), definition.place()));
+    scope.own().coefficients().forEach(line -> own.put(line.name(), line.place()));
+    // The one that no other unused definition uses is the cause.
+    Set<String> helpers = new HashSet<>();
+    scope
+        .own()
+        .definitions()
+        .forEach(
+            definition ->
+                helpers.addAll(dependencies.usedIn(definition.body(), definition.parameters())));
+    own.entrySet().stream()
+        .filter(entry -> !wanted.contains(entry.getKey()) && !helpers.contains(entry.getKey()))
+        .findFirst()
+        .ifPresent(
+            entry -> {
+              throw entry
+                  .getValue()
+                  .fault(
+                      "'"
+                          + entry.getKey()
+                          + "' changes nothing, since no output uses it"
+                          + NearestName.suggestion(entry.getKey(), wanted));
+            });
+  }
+
+  public FormFile file() {
+    return scope.own();
+  }
+
+  public Graph graph() {
+    return scope.vocabulary.graph();
+  }
+
+  /** The value of an input, a coefficient, or a definition that is in use. */
+  public Optional<Node> value(String name) {
+    return scope.definitions.containsKey(name) && !used.contains(name)
+        ? Optional.empty()
+        : Optional.ofNullable(expander.values.get(name)).map(graph()::asNumber);
+  }
+
+  /** Whether the second of two definitions comes from a later file than the first. */
+  public boolean isReplacedLater(String first, String second) {
+    return scope.fileOf.getOrDefault(second, 0) > scope.fileOf.getOrDefault(first, 0);
+  }
+
+  /**
+   * The definitions and functions in use: inherited ones first, and each file's in its own order.
+   */
+  public List<Definition> definitions() {
+    return scope.definitions.values().stream()
+        .filter(definition -> used.contains(definition.name()))
+        .toList();
+  }
+
+  public Optional<Definition> definition(String name) {
+    return Optional.ofNullable(scope.definitions.get(name));
+  }
+
+  /** Those in use. */
+  public List<CoefficientLine> coefficients() {
+    return coefficients;
+  }
+
+  /** The values to report beside the outputs. */
+  public Map<String, Node> shown() {
+    return Collections.unmodifiableMap(shown);
+  }
+
+  public CurveNotes notes() {
+    return notes;
+  }
+
+  /** Those of the nearest file that has any. */
+  public List<FormFile.Stage> stages() {
+    return scope.files.stream()
+        .map(FormFile::stages)
+        .filter(stages -> !stages.isEmpty())
+        .reduce((first, second) -> second)
+        .orElse(List.of());
+  }
+}

@@ -1,0 +1,21 @@
+package org.sphereload.equations.syntax;
+
+/**
+ * Sizes past which an equation file is refused. The shipped forms use less than a tenth of each.
+ */
+public final class FormLimits {
+  public static final int CHARACTERS = 500_000;
+  public static final int COEFFICIENTS = 2_000;
+  public static final int TOKENS_IN_A_STATEMENT = 2_000;
+
+  /** Of brackets, signs, powers and choices within one statement, and of calls within calls. */
+  public static final int NESTING = 64;
+
+  /** Operations in all equations together, once every function is expanded. */
+  public static final int OPERATIONS = 50_000;
+
+  /** Operations in the derivatives that a fit needs. */
+  public static final int DERIVATIVE_OPERATIONS = 500_000;
+
+  private FormLimits() {}
+}

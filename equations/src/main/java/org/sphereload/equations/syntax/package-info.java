@@ -1,0 +1,2 @@
+/** An equation file as it is written: statements, expressions and their places. */
+package org.sphereload.equations.syntax;

@@ -1,0 +1,2 @@
+/** Prints expressions as mathematics. */
+package org.sphereload.equations.typeset;

@@ -1,0 +1,91 @@
+package org.sphereload.fitting.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sphereload.fitting.objective.Cluster;
+import org.sphereload.fitting.solver.Parameter;
+import org.sphereload.fitting.solver.Problem;
+import org.sphereload.fitting.solver.Residuals;
+import org.sphereload.fitting.solver.Solver;
+import org.sphereload.model.Coefficient;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+import org.sphereload.model.Stage;
+
+/** Fits the free coefficients of a model to some clusters, jointly or in the stages of its form. */
+public record Estimator(Model start, List<Parameter> parameters, boolean staged, Solver solver) {
+  /** One solved problem, and the places of the parameters that it varied. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Step(Problem<Model> problem, int[] places, Solver.Solution solution) {}
+
+  /** The model that all steps lead to. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Outcome(Model model, double[] coordinates, List<Step> steps) {
+    public boolean converged() {
+      return steps.stream().allMatch(step -> step.solution.converged());
+    }
+  }
+
+  public Estimator quiet() {
+    return new Estimator(
+        start, parameters, staged, new Solver(solver.pull(), solver.mostSteps(), message -> {}));
+  }
+
+  Problem<Model> problem(List<Residuals<Model>> clusters) {
+    return new Problem<>(
+        parameters,
+        free -> {
+          double[] values = start.values();
+          for (int i = 0; i < free.length; i++) {
+            values[parameters.get(i).index()] = free[i];
+          }
+          return start.withValues(values);
+        },
+        clusters);
+  }
+
+  public Problem<Model> joint(List<Cluster> clusters) {
+    return problem(List.copyOf(clusters));
+  }
+
+  public Outcome fit(List<Cluster> clusters) {
+    List<Step> steps = new ArrayList<>();
+    if (!staged) {
+      take(steps, joint(clusters), IntStream.range(0, parameters.size()).toArray());
+    }
+    for (Stage stage : staged ? start.stages() : List.<Stage>of()) {
+      Set<String> names =
+          start.select(stage.names()).stream().map(Coefficient::name).collect(Collectors.toSet());
+      int[] places =
+          IntStream.range(0, parameters.size())
+              .filter(i -> names.contains(parameters.get(i).name()))
+              .toArray();
+      Problem<Model> problem =
+          problem(clusters.stream().flatMap(cluster -> cluster.in(stage).stream()).toList());
+      if (places.length > 0 && !problem.clusters().isEmpty()) {
+        solver.progress().accept("stage " + String.join(", ", stage.names()));
+        take(steps, problem, places);
+      }
+    }
+    Problem<Model> any = problem(List.of());
+    return new Outcome(any.build().apply(any.values(reached(steps))), reached(steps), steps);
+  }
+
+  private double[] reached(List<Step> steps) {
+    return steps.isEmpty()
+        ? new double[parameters.size()]
+        : steps.get(steps.size() - 1).solution.coordinates();
+  }
+
+  private void take(List<Step> steps, Problem<Model> problem, int[] places) {
+    if (!Double.isFinite(problem.sumOfSquares(reached(steps)))) {
+      throw new InvalidInputException(
+          "an earlier stage ended where the model is not finite for the data of a later one; fit"
+              + " without --staged");
+    }
+    steps.add(new Step(problem, places, solver.solve(problem, reached(steps), places)));
+  }
+}

@@ -1,0 +1,61 @@
+package org.sphereload.fitting.objective;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.sphereload.data.Curve;
+import org.sphereload.data.DragTable;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.model.InvalidInputException;
+
+/**
+ * The choices that define the sum of squares.
+ *
+ * @param byErrorBars whether each residual is divided by its own error bar; else every curve counts
+ *     alike
+ */
+public record Objective(boolean byErrorBars, double dragWeight, Softening loss, double lossScale) {
+  Targets of(Curve curve) {
+    double[] units = new double[curve.size()];
+    Arrays.fill(units, curve.range());
+    if (!byErrorBars) {
+      return new Targets(curve.values(), units, 1 / Math.sqrt(curve.size()), this);
+    }
+    double[] thetaDeg = curve.thetaDeg();
+    return new Targets(
+        curve.values(),
+        usable(curve.errors(), i -> "at " + Numbers.exact(thetaDeg[i]) + " degrees"),
+        1,
+        this);
+  }
+
+  Targets of(DragTable.Row row) {
+    double[] cd = {row.cd()};
+    return byErrorBars
+        ? new Targets(
+            cd,
+            usable(
+                new double[] {row.error()}, i -> "at Re " + Numbers.exact(row.flow().reynolds())),
+            1,
+            this)
+        : new Targets(cd, cd, dragWeight, this);
+  }
+
+  /** A landmark has no error bar, so it always counts against a scale of its curve. */
+  Targets ofLandmark(double value, double unit) {
+    return new Targets(new double[] {value}, new double[] {unit}, 1, this);
+  }
+
+  private static double[] usable(double[] errors, IntFunction<String> where) {
+    for (int i = 0; i < errors.length; i++) {
+      if (!(errors[i] > 1e-100)) {
+        throw new InvalidInputException(
+            "the error bar "
+                + where.apply(i)
+                + " is "
+                + (Double.isNaN(errors[i]) ? "missing" : "zero")
+                + ", so it cannot be a weight; correct it, or drop --weights errors");
+      }
+    }
+    return errors;
+  }
+}

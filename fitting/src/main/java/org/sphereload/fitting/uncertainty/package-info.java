@@ -1,0 +1,2 @@
+/** Standard errors and intervals, from the jackknife or the bootstrap. Not API. */
+package org.sphereload.fitting.uncertainty;

@@ -1,0 +1,156 @@
+package org.sphereload.forms;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sphereload.equations.Form;
+import org.sphereload.equations.graph.Graph;
+import org.sphereload.equations.graph.Node;
+import org.sphereload.equations.graph.Op;
+
+/**
+ * A load's integral over the sphere: the friction drag of cf, the pressure drag of cp, the mean of
+ * ch. It is the closed part, plus the integral of the integrand, taken piece by piece between the
+ * kinks.
+ *
+ * @param overCosine whether the variable is cos θ from −1 to 1, and not θ from 0 to 180 degrees
+ * @param kinks values of that variable, in any order
+ * @param evenPieces the range is also cut into so many equal pieces
+ */
+public record SurfaceIntegral(
+    Node closedPart, Node integrand, boolean overCosine, List<Node> kinks, int evenPieces) {
+  /** Where a form does not name its kinks, pieces of 15 degrees keep their effect small. */
+  private static final int PIECES_UNGUIDED = 12;
+
+  private static final int MOST_KINKS = 100;
+
+  static SurfaceIntegral of(Form form, String load, Node curve) {
+    Graph g = form.graph();
+    Node sine = g.apply(Op.SIND, Inputs.thetaDeg(g));
+    Node cosine = g.apply(Op.COSD, Inputs.thetaDeg(g));
+    // The weight of the load against sin θ dθ, and the integral of a load of 1.
+    Node weight =
+        load.equals("ch")
+            ? g.constant(0.5)
+            : g.times(g.constant(2), load.equals("cf") ? sine : cosine);
+    Node ofOne = g.constant(load.equals("ch") ? 1 : load.equals("cf") ? Math.PI : 0);
+    LinearParts parts = new LinearParts(g, curve, form.notes().integrals(), ofOne);
+    Node perDegree = g.times(g.times(g.constant(Math.PI / 180), weight), sine);
+    parts.used().stream()
+        .filter(
+            stated ->
+                form.file().integrals().stream()
+                    .anyMatch(own -> own.curve().place().equals(stated.place())))
+        .forEach(stated -> StatedIntegrals.check(form, stated, g.times(stated.curve(), perDegree)));
+
+    Optional<List<Node>> named = form.notes().kinks(load);
+    List<Node> kinks =
+        Stream.concat(named.orElse(List.of()).stream(), comparedAngles(g, parts.rest()))
+            .distinct()
+            .limit(MOST_KINKS)
+            .toList();
+    Node rest = load.equals("cf") ? SineFactor.divideOut(g, parts.rest(), sine) : parts.rest();
+    if (named.isPresent()
+        && rest != null
+        && kinks.stream().allMatch(SurfaceIntegral::isArcCosine)) {
+      Node c = Inputs.cosine(g);
+      Node own =
+          load.equals("cf")
+              ? g.times(g.constant(2), g.minus(g.constant(1), g.times(c, c)))
+              : weight;
+      Node integrand = g.substitute(g.times(rest, own), Map.of(cosine, c));
+      if (!Node.below(List.of(integrand)).contains(Inputs.thetaDeg(g))) {
+        return new SurfaceIntegral(
+            parts.closed(),
+            integrand,
+            true,
+            kinks.stream().map(kink -> kink.unnamed().operand(0).unnamed().operand(0)).toList(),
+            1);
+      }
+    }
+    return new SurfaceIntegral(
+        parts.closed(),
+        weighted(g, parts.rest(), perDegree),
+        false,
+        kinks,
+        named.isPresent() ? 1 : PIECES_UNGUIDED);
+  }
+
+  /**
+   * Where a curve is plainly zero, as the paper's shear is behind separation, its weight need not
+   * be computed.
+   */
+  private static Node weighted(Graph g, Node curve, Node weight) {
+    return Node.below(List.of(curve)).stream()
+        .filter(
+            node ->
+                node.op() == Op.IF
+                    && node.stage() == Inputs.ANGLE_STAGE
+                    && node.operand(1).isConstant(0))
+        .limit(4)
+        .filter(choice -> isZero(g, curve, choice))
+        .findFirst()
+        .map(
+            choice ->
+                g.choice(
+                    choice.operand(0),
+                    choice.operand(1),
+                    g.times(g.substitute(curve, Map.of(choice, choice.operand(2))), weight)))
+        .orElseGet(() -> g.times(curve, weight));
+  }
+
+  private static boolean isZero(Graph g, Node curve, Node zero) {
+    Map<Node, Node> reduced =
+        g.rewrite(
+            List.of(curve),
+            (node, operands) ->
+                node.equals(zero)
+                    ? g.constant(0)
+                    : node.op() == Op.MULTIPLY
+                        ? g.times(operands.get(0), operands.get(1))
+                        : g.like(node, operands));
+    return requireNonNull(reduced.get(curve)).isConstant(0);
+  }
+
+  /**
+   * Kinks written as degrees(acos(x)) need no trigonometry at all, if the curve is one of cos θ.
+   */
+  private static boolean isArcCosine(Node kink) {
+    return kink.unnamed().op() == Op.DEGREES && kink.unnamed().operand(0).unnamed().op() == Op.ACOS;
+  }
+
+  /** The angles that a curve compares θ with, which are kinks whether or not the form says so. */
+  private static Stream<Node> comparedAngles(Graph g, Node curve) {
+    List<Node> found = new ArrayList<>();
+    for (Node node : Node.below(List.of(curve))) {
+      for (int side = 0;
+          side < 2
+              && node.operands().size() == 2
+              && (node.op().isCondition() || node.op() == Op.MIN || node.op() == Op.MAX);
+          side++) {
+        Node angle = node.operand(side).unnamed();
+        Node other = node.operand(1 - side);
+        boolean ofTheta = angle.operands().equals(List.of(Inputs.thetaDeg(g)));
+        if (other.stage() < Inputs.ANGLE_STAGE && angle.equals(Inputs.thetaDeg(g))) {
+          found.add(other);
+        } else if (other.stage() < Inputs.ANGLE_STAGE
+            && ofTheta
+            && (angle.op() == Op.RADIANS || angle.op() == Op.COSD)) {
+          found.add(
+              g.apply(
+                  Op.DEGREES,
+                  angle.op() == Op.RADIANS
+                      ? other
+                      : g.apply(
+                          Op.ACOS,
+                          g.apply(Op.MAX, g.constant(-1), g.apply(Op.MIN, g.constant(1), other)))));
+        }
+      }
+    }
+    return found.stream();
+  }
+}

@@ -1,0 +1,18 @@
+package org.sphereload.model;
+
+import java.util.Locale;
+
+/** A load on the surface, as a coefficient. */
+public enum Load {
+  /** Wall shear over the dynamic pressure ½ρU² of the free stream; positive towards the rear. */
+  CF,
+  /** Wall pressure less that of the free stream, over its dynamic pressure. */
+  CP,
+  /** Heat flux into the wall over ½ρU³. Not every model has it. */
+  CH;
+
+  /** Its name in equation files and outputs, such as {@code cf}. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,117 @@
+package org.sphereload.model;
+
+import java.util.Arrays;
+
+/**
+ * The exact derivatives of a model's results for one flow by its coefficients. Immutable and
+ * thread-safe.
+ */
+public final class Sensitivities {
+  private final Model model;
+  private final Flow flow;
+  private final FormDerivatives form;
+  private final double[] work;
+  private final int count;
+
+  Sensitivities(Model model, Flow flow) {
+    this.model = model;
+    this.flow = flow;
+    form = model.form.derivatives();
+    count = model.coefficients().size();
+    work = FlowInputs.of(flow, form.workSize);
+    form.kernel.solve(model.prepared, work);
+  }
+
+  /**
+   * Of a load at these angles, in degrees from the nose.
+   *
+   * @throws InvalidInputException if the model lacks the load, or an angle is outside 0 to 180
+   */
+  public Slopes of(Load load, double... thetaDeg) {
+    for (double angle : thetaDeg) {
+      Angle.check(angle);
+    }
+    int unused = model.curve(load);
+    return ofCurve(load.key(), thetaDeg);
+  }
+
+  private Slopes ofCurve(String name, double[] x) {
+    int curve = form.table.indexOf("curve", name);
+    int[] factors = form.factors[curve];
+    double[][] out = new double[factors.length + 1][];
+    double[][] byCoefficient = new double[factors.length][];
+    for (int j = 0; j < out.length; j++) {
+      out[j] = new double[x.length];
+    }
+    for (int i = 0; i < x.length; i++) {
+      form.kernel.curve(curve, model.prepared, work, x[i], out, i);
+    }
+    for (int j = 0; j < factors.length; j++) {
+      byCoefficient[j] = new double[count];
+      addFactor(factors[j], 1, byCoefficient[j]);
+    }
+    return new Slopes(out[0], Arrays.copyOfRange(out, 1, out.length), byCoefficient);
+  }
+
+  /** Adds a multiple of a factor's derivatives to a gradient, and returns the factor's value. */
+  private double addFactor(int factor, double weight, double[] gradient) {
+    int[] coefficients = form.coefficients[factor];
+    for (int i = 0; i < coefficients.length; i++) {
+      gradient[coefficients[i]] += weight * work[form.places[factor] + 1 + i];
+    }
+    return work[form.places[factor]];
+  }
+
+  private double addValue(String name, double[] gradient) {
+    int row = form.table.indexOf("value", name);
+    if (row < 0) {
+      throw new InvalidInputException("the form of '" + model.name() + "' does not define " + name);
+    }
+    return addFactor(Integer.parseInt(form.table.rows("value").get(row)[1]), 1, gradient);
+  }
+
+  /**
+   * Of Cd. The loads are taken to be continuous at their kinks, so that moving a kink adds nothing.
+   */
+  public Slopes ofDrag() {
+    double[] gradient = new double[count];
+    double[] limits = model.at(flow).limits(Load.CP);
+    return ofOne(
+        addIntegral(Load.CP, limits, gradient) + addIntegral(Load.CF, limits, gradient), gradient);
+  }
+
+  private double addIntegral(Load load, double[] limits, double[] gradient) {
+    double[][] rule = model.form.integral(load).rule(limits);
+    Slopes integrand = ofCurve(load.key() + " integrand", rule[0]);
+    for (int j = 0; j < integrand.byFactor().length; j++) {
+      double weight = dot(rule[1], integrand.byFactor()[j]);
+      for (int i = 0; i < count && weight != 0; i++) {
+        gradient[i] += weight * integrand.byCoefficient()[j][i];
+      }
+    }
+    return addValue(load.key() + " closed", gradient) + dot(rule[1], integrand.values());
+  }
+
+  /**
+   * Of a landmark.
+   *
+   * @throws InvalidInputException if the form does not define it, so that it is only read off the
+   *     curve
+   */
+  public Slopes of(Landmark landmark) {
+    double[] gradient = new double[count];
+    return ofOne(addValue(landmark.key(), gradient), gradient);
+  }
+
+  private static Slopes ofOne(double value, double[] gradient) {
+    return new Slopes(new double[] {value}, new double[][] {{1}}, new double[][] {gradient});
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,25 @@
+package org.sphereload.workbench.checks;
+
+import java.util.function.Supplier;
+
+/** Keeps the largest of many values, and where it was met. */
+public final class Worst {
+  private double size;
+  private String where = "";
+
+  void offer(double value, Supplier<String> place) {
+    if (value > size) {
+      size = value;
+      where = place.get();
+    }
+  }
+
+  /** 0 if no value was above that. */
+  public double size() {
+    return size;
+  }
+
+  public String where() {
+    return where;
+  }
+}

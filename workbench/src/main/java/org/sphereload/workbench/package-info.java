@@ -1,0 +1,2 @@
+/** The jobs of the commands, for programs and notebooks. */
+package org.sphereload.workbench;

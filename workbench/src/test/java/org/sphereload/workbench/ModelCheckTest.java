@@ -1,0 +1,56 @@
+package org.sphereload.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sphereload.model.Model;
+
+class ModelCheckTest {
+  private static ModelCheck.Finding fault(ModelCheck check, String test) {
+    return check.faults().stream()
+        .filter(each -> each.test().startsWith(test))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(check));
+  }
+
+  /** The faults of docs/model.md, which follow from Appendix A. */
+  @Test
+  void itFindsThePapersFaults() {
+    ModelCheck check = ModelCheck.of(Model.paper());
+    assertEquals(1 - 0.795, fault(check, "Stokes limit of the drag").size(), 1e-3);
+    assertTrue(fault(check, "no jump in Re").where().startsWith("Re 400,"));
+    assertTrue(fault(check, "no jump in M").where().contains("M 0.3"));
+    Stream.of(
+            "Stokes limit of Cf",
+            "Stokes limit of Cp",
+            "reverse flow",
+            "no pressure below vacuum",
+            "no jump as M")
+        .forEach(test -> fault(check, test));
+    assertEquals(8, check.faults().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"refined"})
+  void thisProjectsFormsHaveNone(String name) {
+    assertEquals(List.of(), ModelCheck.of(Model.named(name)).faults());
+  }
+
+  @Test
+  void itFindsWhatIsPlanted() {
+    ModelCheck check =
+        ModelCheck.of(
+            Model.ofEquations(
+                "bad.eq",
+                "cf = if theta_deg < 71 then -1 else -0.999\ncp = 0.01 * sqrt(20 - mach)"));
+    assertTrue(fault(check, "no NaN").where().endsWith("first, cp, at bad.eq:2, is NaN"));
+    assertTrue(fault(check, "no jump in the angle").where().endsWith("71 degrees"));
+    Stream.of("no negative drag", "no shear at a pole", "pitot", "free-molecular")
+        .forEach(test -> fault(check, test));
+  }
+}
