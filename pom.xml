@@ -22,6 +22,7 @@
     <module>io</module>
     <module>validation-data</module>
     <module>fitting</module>
+    <module>export</module>
     <module>reports</module>
     <module>workbench</module>
     <module>notebooks</module>
@@ -33,6 +34,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <tablesaw.version>0.44.4</tablesaw.version>
     <!-- The formatter splits long strings in the way that this one check objects to. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:StringConcatToTextBlock:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
@@ -109,7 +111,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
-              <include>recipes/*.java</include>
+              <include>recipes/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -132,6 +134,27 @@
       <id>lint</id>
       <build>
         <plugins>
+          <plugin>
+            <!-- Whatever a module imports, it must declare. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>declared</id>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreNonCompile>true</ignoreNonCompile>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                  <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+                  <!-- junit-jupiter is a bundle of these. -->
+                  <ignoredUsedUndeclaredDependencies>org.junit.jupiter</ignoredUsedUndeclaredDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -21,6 +21,16 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+    <dependency>
+      <groupId>org.sphereload</groupId>
+      <artifactId>model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sphereload</groupId>
+      <artifactId>validation-data</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,9 +2,11 @@
 """Measures sphereload beside its peers in one run, and prints the ratios. Needs NumPy, SciPy and a C compiler."""
 import argparse
 import csv
+import itertools
 import json
 import os
 import re
+import runpy
 import shutil
 import statistics
 import subprocess
@@ -112,8 +114,36 @@ def kernels(work: Path) -> None:
     show("a new flow at each point (ns)", ours["points paper"], "C", ours["points C"], 1)
     show("one flow at 181 angles (ns)", ours["curves paper"], "C", ours["curves C"], 2)
     show("Cd of one flow (ns)", ours["drag paper"], "181 angles, ours", ours["curves paper"], 1)
-    for kind in ("points", "curves", "drag"):
-        show(f"refined, {kind} (ns)", ours[f"{kind} refined"], "paper, ours", ours[f"{kind} paper"], 0.5)
+    for kind, model in itertools.product(("points", "curves", "drag"), ("refined", "refined2")):
+        show(f"{model}, {kind} (ns)", ours[f"{kind} {model}"], "paper, ours", ours[f"{kind} paper"], 0.5)
+
+
+def exports(work: Path) -> None:
+    file, flows = work / "flows.bin", random_flows(POINTS)
+    flows.tofile(file)
+    for model, language, name in (("paper", "c", "paper.h"), ("refined2", "c", "refined2.h"),
+                                  ("paper", "fortran", "paper.f90"), ("paper", "python", "paper.py")):
+        run([TOOL, "export", "--model", model, "--to", language, "--prefix", model, "-o", work / name])
+    run(["cc", "-O2", "-o", work / "peer", HERE / "peers/paper.c", "-lm"])
+    run(["cc", "-O2", "-I", work, "-o", work / "c", HERE / "exports/timing.c", "-lm"])
+    run(["gfortran", "-O2", "-J", work, "-o", work / "fortran", work / "paper.f90", HERE / "exports/timing.f90"])
+    exported = runpy.run_path(str(work / "paper.py"))["loads"]
+    programs: dict[str, Command] = {"peer": [work / "peer", "points", file, POINTS], "Fortran": [work / "fortran", file]}
+    programs |= {kind: [work / "c", kind, file] for kind in ("paper", "particles", "rivals")}
+
+    def one_round() -> dict[str, float]:
+        python = timeit.repeat(lambda: exported(*flows[:2], 1 + 0.2 * flows[1] ** 2, flows[2]), number=1, repeat=15)
+        return {name: statistics.median(map(float, run(command).split())) for name, command in programs.items()} | {
+            "Python": 1e9 * statistics.median(python) / POINTS, "NumPy": time_numpy(flows, POINTS),
+            "NumPy in blocks": min(time_numpy(flows, block) for block in (2_000, 4_000, 10_000))}
+
+    rounds = [one_round() for _ in range(3)]
+    times = {key: statistics.median(each[key] for each in rounds) for key in rounds[0]}
+    show("exported C, paper (ns)", times["paper"], "C", times["peer"], 1.5)
+    show("exported Fortran, paper (ns)", times["Fortran"], "C", times["peer"], 1.5)
+    for peer in ("NumPy", "NumPy in blocks"):
+        show("exported Python, paper (ns)", times["Python"], peer, times[peer], 1)
+    show("exported C, drag and Nu of refined2 (ns)", times["particles"], "Loth and Fox", times["rivals"], 0.25)
 
 
 def commands(work: Path) -> None:
@@ -126,6 +156,12 @@ def commands(work: Path) -> None:
     ours, hello = in_turn([[TOOL, "eval", "--re", "300", "--mach", "2"],
                            ["java", "-cp", HERE / "target/classes", "org.sphereload.benchmarks.Hello"]], 21)
     show("eval (s)", ours, "hello world", hello, 0.2)
+    plain = [TOOL, "eval", "--re", "300", "--mach", "2"]
+    paper, fitted, own = in_turn([plain, [*plain, "--model", "refined2"], [*plain, "--model", "docs/examples/hump.eq"]], 11)
+    show("eval of refined2 (s)", fitted, "eval of paper", paper, 1 / 3)
+    show("eval of a user's form (s)", own, "eval of paper", paper, 1 / 3)
+    functions = jmh("FunctionBenchmark", work)
+    show("a power by our exp and log (ns)", functions["own"], "the JDK's", functions["jdk"], 1)
 
 
 def fits(work: Path, peer: Path) -> None:
@@ -133,6 +169,7 @@ def fits(work: Path, peer: Path) -> None:
         return statistics.median(float(re.findall(r"seconds (\S+)", run(command))[0]) for _ in range(3))
 
     # The peer gets whichever is quicker for it: BLAS on one thread, or on all.
+    # The peer has no heat, and fits the same Cf and Cp.
     choices = [["env", f"OMP_NUM_THREADS={count}", sys.executable, "-B", peer, CASES] for count in (1, os.cpu_count())]
     warm, best = min(((seconds(command), command) for command in choices), key=lambda timed: timed[0])
     show("fit of all coefficients, warm (s)", jmh("FitBenchmark", work)["fit"] / 1e9, "SciPy", warm, 5)
@@ -151,9 +188,12 @@ def tenfold_jar(work: Path) -> Path:
     with zipfile.ZipFile(jar, "a") as archive:
         for case in CASES.rglob("*.csv"):
             for copy in range(10):
-                name = shutil.copy(case, work / "cases" / f"{case.stem}-{copy}.csv")
+                path = work / "cases" / f"{case.stem}-{copy}.csv"
+                # Another Re makes each copy a case of its own, since a true copy would count once.
+                path.write_text(re.sub(r"(?m)(?<=^# re: ).*", lambda found: str(float(found[0]) * (1 + copy / 1000)),
+                                       case.read_text()))
                 if copy:
-                    archive.write(name, f"org/sphereload/data/bundled/cases/copies/{Path(name).name}")
+                    archive.write(path, f"org/sphereload/data/bundled/cases/copies/{path.name}")
     return jar
 
 
@@ -173,7 +213,7 @@ def growth(work: Path) -> None:
 
 
 def main() -> None:
-    parts = ["kernels", "commands", "fits", "growth"]
+    parts = ["kernels", "exports",  "commands", "fits", "growth"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts, action="append", help="one part; may be repeated")
     parser.add_argument("--scipy-refit", type=Path, default=ROOT.parent / "shared/peers/scipy_refit.py",
@@ -184,7 +224,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for part in options.only or parts:
             if part != "fits":
-                {"kernels": kernels, "commands": commands, "growth": growth}[part](Path(folder))
+                {"kernels": kernels, "exports": exports, "commands": commands, "growth": growth}[part](Path(folder))
             elif options.scipy_refit.exists():
                 fits(Path(folder), options.scipy_refit.resolve())
             else:

@@ -27,5 +27,20 @@
       <artifactId>hipparchus-optim</artifactId>
       <version>${hipparchus.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>${hipparchus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sphereload</groupId>
+      <artifactId>io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sphereload</groupId>
+      <artifactId>model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

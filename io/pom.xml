@@ -31,5 +31,10 @@
       <artifactId>commons-text</artifactId>
       <version>1.13.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -29,7 +29,7 @@
     <dependency>
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
-      <version>0.44.4</version>
+      <version>${tablesaw.version}</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -48,6 +48,7 @@
           <include>cases/**</include>
           <include>drag/**</include>
           <include>recipes/*.*</include>
+          <include>recipes/compressible/*.java</include>
         </includes>
       </resource>
     </resources>

@@ -1,11 +1,14 @@
 package org.sphereload.benchmarks;
+
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.*;
 import org.sphereload.model.kernel.FastMath;
 
-import org.openjdk.jmh.annotations.*;
-
-/** Whether the hand-written exp and log earn their place: the JDK's beside them, in nanoseconds for a power. */
+/**
+ * Whether the hand-written exp and log earn their place: the JDK's beside them, in nanoseconds for
+ * a power.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)

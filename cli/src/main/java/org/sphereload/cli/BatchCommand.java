@@ -7,14 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sphereload.fitting.FittedModel;
-import org.sphereload.io.files.LineReader;
 import org.sphereload.io.files.Output;
-import org.sphereload.io.headings.ColumnNames;
-import org.sphereload.io.tables.DecimalMark;
-import org.sphereload.io.tables.NamedTable;
-import org.sphereload.io.tables.TextSample;
 import org.sphereload.io.text.Faults;
-import org.sphereload.model.InvalidInputException;
+import org.sphereload.workbench.Batch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,9 +20,9 @@ import picocli.CommandLine.Parameters;
       "Evaluates one flow for each row of a table.",
       "Columns: re and mach, or diameter, speed, temperature and pressure; and any of gas, gamma,"
           + " omega, pr, tw_t0, tw_tinf, sigma_t, sigma_n, continuum, theta_deg. Adds cf and cp if"
-          + " there is theta_deg, else cd."
+          + " there is theta_deg, else cd. A model with heat adds ch, or nusselt and recovery."
     },
-    footer = "  sphereload batch particles.csv --model refined -o loads.csv")
+    footer = "  sphereload batch particles.csv --model refined2  -o loads.csv")
 final class BatchCommand extends Task {
   @Parameters(paramLabel = "IN.csv", description = "The flows; other columns are passed through.")
   Path input = Path.of("");
@@ -54,37 +49,11 @@ final class BatchCommand extends Task {
   @Override
   void run(Console console) {
     FittedModel model = FittedModel.load(modelOption.name);
-    ColumnNames names = new ColumnNames(columns);
-    DecimalMark mark = DecimalMark.named(decimal.mark);
+
     if (output != null) {
       Output.checkApart(output, List.of(input));
     }
-    Output.Content content =
-        out -> {
-          try (LineReader lines = LineReader.open(input)) {
-            new Batch(
-                    new NamedTable(
-                        new TextSample(lines, mark),
-                        BatchRows::reads,
-                        names,
-                        "no line names the columns re and mach, and their order is free; add a"
-                            + " header, or give --columns re,mach"),
-                    names,
-                    model,
-                    console)
-                .writeTo(out);
-            if (lines.firstLegacyLine() > 0) {
-              console.warn(
-                  input
-                      + ": line "
-                      + lines.firstLegacyLine()
-                      + " is not UTF-8, and was read as Windows-1252; numbers are unaffected, but"
-                      + " check the text columns");
-            }
-          } catch (InvalidInputException e) {
-            throw e.at(input.toString());
-          }
-        };
+    Output.Content content = out -> Batch.run(input, model, columns, decimal.mark, out, console);
     if (output != null) {
       Output.write(output, content);
       return;

@@ -5,14 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
 import org.sphereload.io.text.Faults;
+import org.sphereload.workbench.Batch;
 
 /** Results to standard output, all else to standard error, both as UTF-8. */
-final class Console {
+final class Console implements Batch.Listener {
   private static final long PROGRESS_NANOS = 500_000_000;
 
   private final PrintStream out;
   private final PrintStream err;
+  private @Nullable ProgressLine bar;
   private long lastProgress = System.nanoTime() - PROGRESS_NANOS;
 
   Console(OutputStream out, OutputStream err) {
@@ -21,7 +24,7 @@ final class Console {
   }
 
   /** Java cannot tell where standard error goes, so the launcher says. */
-  boolean isTerminal() {
+  private static boolean isTerminal() {
     return Boolean.getBoolean("sphereload.terminal");
   }
 
@@ -30,15 +33,19 @@ final class Console {
   }
 
   void print(Object text) {
+    endBar();
     out.print(text);
   }
 
-  void note(String message) {
+  @Override
+  public void note(String message) {
+    endBar();
     out.flush();
     err.println(Faults.printable(message));
   }
 
-  void warn(String message) {
+  @Override
+  public void warn(String message) {
     note("warning: " + message);
   }
 
@@ -49,8 +56,27 @@ final class Console {
     }
   }
 
-  /** At most two lines a second; the others are dropped. */
+  @Override
+  public void progress(long rows) {
+    if (rows > 100_000 && isTerminal()) {
+      progress(rows + " rows");
+    }
+  }
+
+  private synchronized void endBar() {
+    if (bar != null) {
+      bar.close();
+      bar = null;
+    }
+  }
+
+  /** A bar on a terminal. Elsewhere at most two lines a second; the others are dropped. */
   synchronized void progress(String message) {
+    if (isTerminal()) {
+      bar = bar == null ? new ProgressLine(err) : bar;
+      bar.show(Faults.printable(message));
+      return;
+    }
     if (System.nanoTime() - lastProgress >= PROGRESS_NANOS) {
       lastProgress = System.nanoTime();
       note(message);
@@ -59,6 +85,7 @@ final class Console {
 
   /** False if the output could not all be written, as to a full disk or a closed pipe. */
   boolean finish() {
+    endBar();
     return !out.checkError();
   }
 }

@@ -1,21 +1,21 @@
 package org.sphereload.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sphereload.fitting.FittedModel;
+import org.sphereload.model.Angle;
 import org.sphereload.model.Flow;
 import org.sphereload.model.Model;
 import org.sphereload.reports.Plots;
+import org.sphereload.workbench.Evaluation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Evaluates Cf, Cp and Cd for one flow.",
-    footer = "  sphereload eval --re 300 --mach 2 --model refined --angles 0:180:15")
+    description = "Evaluates Cf, Cp and Cd for one flow, and its heat if the model has it.",
+    footer = "  sphereload eval --re 300 --mach 2 --model refined2  --angles 0:180:15")
 final class EvalCommand extends Task {
   @Mixin FlowOptions flowOptions = new FlowOptions();
   @Mixin ModelOption modelOption = new ModelOption();
@@ -38,6 +38,17 @@ final class EvalCommand extends Task {
   boolean band;
 
   @Option(
+      names = "--heat",
+      description = "Fails if the model has no heat. One that has it always gives it.")
+  boolean heat;
+
+  @Option(
+      names = "--nearest",
+      description =
+          "Adds the five nearest fitted cases and their errors, to the table or the JSON.")
+  boolean nearest;
+
+  @Option(
       names = "--plot",
       paramLabel = "FILE",
       description = "Also draws the curves, as .png, .svg or .pdf.")
@@ -48,25 +59,22 @@ final class EvalCommand extends Task {
     String chosen = Arguments.choice("--format", format, "table", "csv", "json");
     Flow flow = flowOptions.conditions().flow();
     double[] thetaDeg = AngleList.parse(angles);
-    // The paper's model has no record of a fit, and so needs none of the classes that read one.
-    boolean plain = modelOption.name.equals("paper") && !band;
-    FittedModel fitted = plain ? null : FittedModel.load(modelOption.name);
-    Model model = fitted == null ? Model.paper() : fitted.model();
-    Evaluation evaluation =
-        new Evaluation(
-            model,
-            flow,
-            thetaDeg,
-            flowOptions.physical(),
-            fitted == null ? model.warnings(flow) : fitted.warnings(flow));
+    FittedModel fitted = FittedModel.load(modelOption.name);
+    Model model = fitted.model();
+    if (heat) {
+      double unused = model.at(flow).ch(Angle.degrees(0));
+    }
+    Evaluation evaluation = new Evaluation(fitted, flow, thetaDeg, flowOptions.physical());
     if (band) {
-      evaluation.addBands(requireNonNull(fitted));
+      evaluation.addBands();
+    }
+    if (nearest) {
+      evaluation.addNearest(5);
     }
     if (plot != null) {
-      (band ? Plots.band(flow, requireNonNull(fitted)) : Plots.loads(flow, List.of(model)))
-          .write(plot);
+      (band ? Plots.band(flow, fitted) : Plots.loads(flow, List.of(model))).write(plot);
     }
-    for (String warning : evaluation.warnings) {
+    for (String warning : evaluation.warnings()) {
       console.warn(warning);
     }
     console.print(

@@ -9,6 +9,7 @@ import org.sphereload.fitting.Fit;
 import org.sphereload.fitting.FlowRange;
 import org.sphereload.fitting.Loss;
 import org.sphereload.fitting.Weights;
+import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Regime;
 import picocli.CommandLine.Option;
 
@@ -77,6 +78,35 @@ final class FitOptions {
   @Nullable Double dragWeight;
 
   @Option(
+      names = "--totals-weight",
+      paramLabel = "X",
+      description =
+          "Factor on the relative errors of each case's own drag and total heat; default 0.")
+  double totalsWeight;
+
+  @Option(
+      names = "--shoulder-weight",
+      paramLabel = "X",
+      description =
+          "Factor on the logarithmic error of the pressure behind a hypersonic shoulder; default"
+              + " 0.")
+  double shoulderWeight;
+
+  @Option(
+      names = "--select",
+      split = ",",
+      paramLabel = "N|GROUP=N",
+      description = "Chooses the form's terms anew, in each fold too, for at most N coefficients.")
+  List<String> select = new ArrayList<>();
+
+  @Option(
+      names = "--measures",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The values of the form from which --select builds terms.")
+  List<String> measures = new ArrayList<>();
+
+  @Option(
       names = "--loss",
       paramLabel = "KIND",
       description = "squares (the default), or huber or cauchy against stray points.")
@@ -131,7 +161,24 @@ final class FitOptions {
     fit.fix(names(fix))
         .weights(Arguments.constant("--weights", weights, Weights.class))
         .loss(Arguments.constant("--loss", loss, Loss.class))
+        .totalsWeight(totalsWeight)
+        .shoulderWeight(shoulderWeight)
         .bootstrap(bootstrap);
+    if (select.isEmpty() != measures.isEmpty()) {
+      throw new InvalidInputException("--select and --measures go together");
+    }
+    for (String text : select) {
+      List<String> parts =
+          text.contains("=")
+              ? Arguments.assignment("--select", text, "GROUP=N")
+              : List.of("", text);
+      int most = (int) Arguments.number("--select", parts.get(1));
+      if (parts.get(0).isEmpty()) {
+        fit.select(most, names(measures));
+      } else {
+        fit.selectFor(parts.get(0), most);
+      }
+    }
     for (String text : starts) {
       List<String> parts = Arguments.assignment("--start", text, "NAME=VALUE");
       fit.start(parts.get(0), Arguments.number("--start " + parts.get(0), parts.get(1)));

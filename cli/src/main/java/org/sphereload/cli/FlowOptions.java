@@ -8,6 +8,7 @@ import org.sphereload.data.Conditions;
 import org.sphereload.model.Flow;
 import org.sphereload.model.FreeStream;
 import org.sphereload.model.InvalidInputException;
+import org.sphereload.workbench.SphereInStream;
 import picocli.CommandLine.Option;
 
 /** A flow, as numbers or in SI units. */
@@ -99,8 +100,11 @@ final class FlowOptions {
       description = "In kg/m3, in place of --pressure.")
   @Nullable Double density;
 
-  /** A sphere of a size, at a speed, in a gas. */
-  record Physical(FreeStream stream, double diameter, double speed) {}
+  @Option(
+      names = "--wall-temperature",
+      paramLabel = "K",
+      description = "In K, for a flow in SI units; in place of --tw-t0.")
+  @Nullable Double wallTemperature;
 
   private static void set(Conditions conditions, Condition condition, @Nullable Double value) {
     if (value != null) {
@@ -128,9 +132,16 @@ final class FlowOptions {
 
   Conditions conditions() {
     Conditions conditions = gasAndWall();
-    Physical physical = physical();
+    SphereInStream physical = physical();
     if (physical != null) {
-      Flow flow = physical.stream.over(physical.diameter, physical.speed);
+      Flow flow = physical.stream().over(physical.diameter(), physical.speed());
+      if (wallTemperature != null) {
+        if (twT0 != null || twTInf != null || !(wallTemperature > 0)) {
+          throw new InvalidInputException(
+              "--wall-temperature must be above 0 K, and given without --tw-t0 and --tw-tinf");
+        }
+        conditions.set(Condition.TW_TINF, wallTemperature / physical.stream().temperature());
+      }
       return conditions.set(Condition.RE, flow.reynolds()).set(Condition.MACH, flow.mach());
     }
     set(conditions, Condition.RE, re);
@@ -140,12 +151,13 @@ final class FlowOptions {
   }
 
   /** Null if the flow is given as numbers. */
-  @Nullable Physical physical() {
+  @Nullable SphereInStream physical() {
     if (diameter == null
         && speed == null
         && temperature == null
         && pressure == null
-        && density == null) {
+        && density == null
+        && wallTemperature == null) {
       return null;
     }
     if (re != null || mach != null || kn != null) {
@@ -166,7 +178,7 @@ final class FlowOptions {
             ? pressure
             : FreeStream.ofDensity(given.species(), temperature, requireNonNull(density))
                 .pressure();
-    return new Physical(
+    return new SphereInStream(
         new FreeStream(given.species(), given.gas(), temperature, pascals), diameter, speed);
   }
 }

@@ -40,9 +40,9 @@ import picocli.CommandLine.Parameters;
         "  sphereload import figure.csv --re 300 --mach 2 --continuum --quantity cp -o case.csv")
 final class ImportCommand extends Task {
   @Parameters(
-      arity = "1..2",
+      arity = "1..3",
       paramLabel = "FILE",
-      description = "One file, or two of which one holds Cf and the other Cp.")
+      description = "One file, or several that each hold another load of one flow.")
   List<Path> files = new ArrayList<>();
 
   @Option(

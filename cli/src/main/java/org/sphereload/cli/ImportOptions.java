@@ -12,6 +12,7 @@ import org.sphereload.data.importing.Origin;
 import org.sphereload.data.importing.Position;
 import org.sphereload.data.importing.Scale;
 import org.sphereload.model.InvalidInputException;
+import org.sphereload.workbench.SphereInStream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -113,6 +114,18 @@ final class ImportOptions {
   @Nullable Double qInf;
 
   @Option(
+      names = "--heat-ref",
+      paramLabel = "W/M2",
+      description = "rho U^3/2, by which a heat flux is divided.")
+  @Nullable Double heatReference;
+
+  @Option(
+      names = "--ch-nose",
+      paramLabel = "X",
+      description = "Ch at the nose, for a heat flux that is given as q/q0.")
+  @Nullable Double chNose;
+
+  @Option(
       names = "--shear-sign",
       paramLabel = "1|-1",
       description = "-1 if the file gives the shear on the fluid, as OpenFOAM does.")
@@ -133,10 +146,10 @@ final class ImportOptions {
   @Mixin DecimalOption decimal = new DecimalOption();
 
   /** The importer for one of so many files. */
-  Importer importer(int file, int files, FlowOptions.@Nullable Physical physical) {
+  Importer importer(int file, int files, @Nullable SphereInStream physical) {
     Importer importer = new Importer().columns(columns.toArray(String[]::new));
     ofFile("--quantity", quantities, file, files)
-        .map(text -> Arguments.choice("--quantity", text, "cf", "cp", "cd"))
+        .map(text -> Arguments.choice("--quantity", text, "cf", "cp", "ch", "cd"))
         .ifPresent(
             text -> {
               if (text.equals("cd")) {
@@ -154,6 +167,8 @@ final class ImportOptions {
     if (merge) {
       importer.merge();
     }
+    Optional.ofNullable(heatReference).ifPresent(importer::heatReference);
+    Optional.ofNullable(chNose).ifPresent(importer::chNose);
     Optional.ofNullable(frames).ifPresent(importer::frames);
     Optional.ofNullable(groupBy).ifPresent(importer::groupBy);
     Optional.ofNullable(angleUnit)

@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "sphereload",
     description =
-        "Shear stress and pressure around a sphere, from creeping to free-molecular flow.",
+        "Shear stress, pressure and heat flux around a sphere, from creeping to free-molecular"
+            + " flow.",
     footer = "%nRun 'sphereload COMMAND --help' for its options and an example.")
 public final class Main {
   private static final List<String> COMMANDS =
@@ -30,6 +31,8 @@ public final class Main {
           "fit",
           "form",
           "check",
+          "export",
+          "explore",
           "import",
           "data",
           "notebook");
@@ -124,6 +127,8 @@ public final class Main {
       case "fit" -> new FitCommand();
       case "form" -> new FormCommand();
       case "check" -> new CheckCommand();
+      case "export" -> new ExportCommand();
+      case "explore" -> new ExploreCommand();
       case "import" -> new ImportCommand();
       case "data" -> new DataCommand();
       default -> new NotebookCommand();

@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.sphereload.data.DataSet;
+import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
 import org.sphereload.data.published.PublishedData;
 import org.sphereload.fitting.FittedModel;
-import org.sphereload.reports.internal.ScoreTables;
+import org.sphereload.model.Load;
+import org.sphereload.reports.tables.ScoreTables;
+import org.sphereload.workbench.Validation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Scores a model against cases and drag tables.",
-    footer = "  sphereload validate my-cases/ --model refined --format json")
+    footer = "  sphereload validate my-cases/ --model refined2  --format json")
 final class ValidateCommand extends Task {
   @Parameters(
       paramLabel = "PATH",
@@ -38,16 +41,15 @@ final class ValidateCommand extends Task {
     FittedModel fitted = FittedModel.load(modelOption.name);
     DataSet data = decimal.read(paths, console).distinct(console::warn);
     DataSet published = paths.isEmpty() ? PublishedData.standard().load() : DataSet.of();
-    data.flows()
-        .forEach(
-            flow -> fitted.model().requireFinite(fitted.model().at(flow).drag().total(), flow));
-    Validation validation =
-        new Validation(
-            fitted.model().name(),
-            Scores.of(fitted.model(), data),
-            Scores.of(fitted.model(), published));
+    Validation validation = Validation.of(fitted.model(), data, published);
+    if (!fitted.model().has(Load.CH)
+        && !paths.isEmpty()
+        && data.cases().stream().anyMatch(each -> each.curves().containsKey(Quantity.CH))) {
+      console.note("The model has no heat flux, so Ch is not scored; refined2 has one.");
+    }
     data.flows().stream()
-        .flatMap(flow -> fitted.warnings(flow).stream())
+        .map(fitted.warner())
+        .flatMap(List::stream)
         .distinct()
         .forEach(warning -> console.warn("in some of the data, " + warning));
     ScoreTables.warnings(data.plus(published)).forEach(console::warn);

@@ -70,4 +70,11 @@ class DocsTest {
         Files.readString(ROOT.resolve("docs/forms.md"))
             .contains(Files.readString(ROOT.resolve("docs/examples/hump.eq"))));
   }
+
+  @Test
+  void theWorkedExportAndHeat() throws IOException {
+    runExample("exporting.md");
+    assertTrue(Files.readString(folder.resolve("sphereload_test.f90")).contains("use sphereload"));
+    assertTrue(runExample("heat.md").get(0).out().contains("heat_w"));
+  }
 }

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sphereload.data.FurtherErrors;
 import org.sphereload.io.files.InputFile;
 import org.sphereload.io.json.Json;
 import org.sphereload.io.json.JsonText;
 import org.sphereload.io.text.Faults;
 import org.sphereload.io.text.FormatVersion;
 import org.sphereload.model.Coefficient;
+import org.sphereload.model.Flow;
+import org.sphereload.model.Gas;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 
@@ -61,13 +64,7 @@ final class CoefficientFile {
         "range",
         fit.range().stream().map(CoefficientFile::json).toList(),
         "data",
-        fit.data().stream()
-            .map(
-                source ->
-                    with(
-                        object("name", source.name(), "sha256", source.sha256()),
-                        source.crossValidated()))
-            .toList(),
+        fit.data().stream().map(CoefficientFile::json).toList(),
         "hold_outs",
         fit.holdOuts().stream().map(CoefficientFile::json).toList(),
         "estimates",
@@ -105,6 +102,50 @@ final class CoefficientFile {
                 .toList()));
   }
 
+  private static Map<String, Object> json(FitRecord.Source source) {
+    Map<String, Object> members = object("name", source.name(), "sha256", source.sha256());
+    source
+        .flow()
+        .ifPresent(
+            flow ->
+                members.putAll(
+                    object(
+                        "re",
+                        flow.reynolds(),
+                        "mach",
+                        flow.mach(),
+                        "gamma",
+                        flow.gas().gamma(),
+                        "omega",
+                        flow.gas().omega(),
+                        "pr",
+                        flow.gas().prandtl(),
+                        "tw_t0",
+                        flow.twOverT0(),
+                        "sigma_t",
+                        flow.sigmaT(),
+                        "sigma_n",
+                        flow.sigmaN(),
+                        "continuum",
+                        flow.continuum())));
+    return with(members, source.crossValidated());
+  }
+
+  private static Optional<Flow> flow(Json source) {
+    return !source.get("re").isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            Flow.of(source.get("re").number(), source.get("mach").number())
+                .withGas(
+                    new Gas(
+                        source.get("gamma").number(),
+                        source.get("omega").number(),
+                        source.get("pr").number()))
+                .withTwOverT0(source.get("tw_t0").number())
+                .withAccommodation(source.get("sigma_t").number(), source.get("sigma_n").number())
+                .withContinuum(source.get("continuum").isTrue()));
+  }
+
   private static Map<String, Object> json(FlowRange range) {
     return object("condition", range.condition(), "least", range.least(), "most", range.most());
   }
@@ -124,6 +165,20 @@ final class CoefficientFile {
             errors.cp(),
             "unseen_drag_mape",
             errors.drag()));
+    FurtherErrors further = errors.further();
+    if (!further.equals(FurtherErrors.NONE)) {
+      members.putAll(
+          object(
+              "unseen_ch_nrmse",
+              further.ch(),
+              "unseen_total_heat",
+              further.totalHeat(),
+              "unseen_cd",
+              further.cd()));
+    }
+    if (!further.shoulder().isEmpty()) {
+      members.put("unseen_shoulder", further.shoulder());
+    }
     return members;
   }
 
@@ -167,7 +222,10 @@ final class CoefficientFile {
             fit.get("data"),
             source ->
                 new FitRecord.Source(
-                    source.get("name").text(), source.get("sha256").text(), errors(source))),
+                    source.get("name").text(),
+                    source.get("sha256").text(),
+                    errors(source),
+                    flow(source))),
         each(
             fit.get("hold_outs"),
             held ->
@@ -189,7 +247,14 @@ final class CoefficientFile {
     return new FitRecord.Errors(
         holder.get("unseen_cf_nrmse").numberOrNaN(),
         holder.get("unseen_cp_nrmse").numberOrNaN(),
-        holder.get("unseen_drag_mape").numberOrNaN());
+        holder.get("unseen_drag_mape").numberOrNaN(),
+        new FurtherErrors(
+            holder.get("unseen_ch_nrmse").numberOrNaN(),
+            holder.get("unseen_total_heat").numberOrNaN(),
+            holder.get("unseen_cd").numberOrNaN(),
+            holder.get("unseen_shoulder").isPresent()
+                ? each(holder.get("unseen_shoulder"), Json::number)
+                : List.of()));
   }
 
   private static Estimate estimate(Json e, Model model) {

@@ -1,8 +1,10 @@
 package org.sphereload.fitting;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sphereload.data.DataSet;
+import org.sphereload.fitting.selection.TermSearch;
 import org.sphereload.io.text.Numbers;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
@@ -84,6 +86,41 @@ public final class Fit {
     return this;
   }
 
+  /** The factor on the relative errors of each case's own drag and total heat; 0 unless given. */
+  public Fit totalsWeight(double weight) {
+    settings.totalsWeight = within("--totals-weight", weight, 0, 1e6);
+    return this;
+  }
+
+  /**
+   * The factor on the logarithmic error of the pressure from 80 to 130° at Mach 4 and above; 0
+   * unless given.
+   */
+  public Fit shoulderWeight(double weight) {
+    settings.shoulderWeight = within("--shoulder-weight", weight, 0, 1e6);
+    return this;
+  }
+
+  /**
+   * Chooses the terms of each {@code terms(p)} anew, among these measures and their products in
+   * pairs. Each fold repeats the search.
+   *
+   * @param coefficients the most that the model may have, apart from groups with {@link #selectFor
+   *     their own number}
+   */
+  public Fit select(int coefficients, String... measures) {
+    within("the number of --measures", measures.length, 1, 20);
+    settings.measures = Arrays.stream(measures).distinct().toList();
+    return selectFor(TermSearch.REST, coefficients);
+  }
+
+  /** Gives a group a number of coefficients of its own in {@link #select}. */
+  public Fit selectFor(String group, int coefficients) {
+    settings.budgets.put(group, (int) within("--select", coefficients, 1, 500));
+    return this;
+  }
+
+  /** How residuals count: squared unless given. */
   public Fit loss(Loss loss) {
     settings.loss = loss;
     return this;

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sphereload.data.DataSet;
+import org.sphereload.data.FurtherErrors;
 import org.sphereload.data.Provenance;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
@@ -35,16 +37,32 @@ public record FitRecord(
     List<Estimate> estimates,
     Covariance covariance) {
   /** Mean NRMSE of Cf and of Cp, and MAPE of drag; NaN for what is absent. */
-  public record Errors(double cf, double cp, double drag) {
+  public record Errors(double cf, double cp, double drag, FurtherErrors further) {
     static final Errors NONE = new Errors(Double.NaN, Double.NaN, Double.NaN);
 
+    public Errors(double cf, double cp, double drag) {
+      this(cf, cp, drag, FurtherErrors.NONE);
+    }
+
     public static Errors of(Scores scores) {
-      return new Errors(scores.mean(Quantity.CF), scores.mean(Quantity.CP), scores.dragMape());
+      return new Errors(
+          scores.mean(Quantity.CF),
+          scores.mean(Quantity.CP),
+          scores.dragMape(),
+          new FurtherErrors(
+              scores.mean(Quantity.CH), scores.meanTotalHeat(), scores.meanCaseDrag(), List.of()));
     }
   }
 
-  /** A case or drag table that was fitted to. */
-  public record Source(String name, String sha256, Errors crossValidated) {}
+  /**
+   * A case or drag table that was fitted to. Only a case has a flow, and only in files from after
+   * the first release.
+   */
+  public record Source(String name, String sha256, Errors crossValidated, Optional<Flow> flow) {
+    public Source(String name, String sha256, Errors crossValidated) {
+      this(name, sha256, crossValidated, Optional.empty());
+    }
+  }
 
   /** The errors on a range of flows, of a fit that saw none of them. */
   public record HoldOut(FlowRange range, int cases, Errors errors) {}
@@ -70,13 +88,18 @@ public record FitRecord(
                 known.put(
                     source.sha256.isEmpty() ? source.name : source.sha256, source.crossValidated));
     Function<Provenance, Stream<Errors>> find =
-        file -> Stream.ofNullable(known.get(file.sha256().isEmpty() ? file.name() : file.sha256()));
+        file ->
+            (file.sha256().isEmpty() ? Stream.of(file.name()) : file.checksums().stream())
+                .flatMap(key -> Stream.ofNullable(known.get(key)))
+                .limit(1);
     return new Scores(
         current.cases().stream()
             .flatMap(
                 each ->
                     find.apply(each.provenance())
-                        .map(errors -> new Scores.OfCase(each, errors.cf, errors.cp)))
+                        .map(
+                            errors ->
+                                new Scores.OfCase(each, errors.cf, errors.cp, errors.further)))
             .toList(),
         current.drag().stream()
             .flatMap(
@@ -104,7 +127,7 @@ public record FitRecord(
 
   /** Whether a file of this content was fitted to. */
   public boolean used(Provenance file) {
-    return !file.sha256().isEmpty()
-        && data.stream().anyMatch(source -> source.sha256.equals(file.sha256()));
+    List<String> checksums = file.checksums();
+    return data.stream().anyMatch(source -> checksums.contains(source.sha256));
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Scores;
-import org.sphereload.fitting.internal.FitTables;
 import org.sphereload.io.text.Faults;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;

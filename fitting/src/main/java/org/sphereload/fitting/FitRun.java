@@ -11,11 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Provenance;
+import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.fitting.estimation.Estimator;
 import org.sphereload.fitting.estimation.Resampling;
 import org.sphereload.fitting.objective.Cluster;
+import org.sphereload.fitting.selection.TermSearch;
 import org.sphereload.fitting.solver.NormalEquations;
 import org.sphereload.fitting.solver.Parameter;
 import org.sphereload.fitting.solver.Solver;
@@ -23,12 +25,14 @@ import org.sphereload.io.text.Faults;
 import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Load;
 import org.sphereload.model.Model;
 import org.sphereload.model.Slopes;
 
 /** Checks a fit's input, and takes it through solving, inference and cross-validation. */
 final class FitRun {
   private final FittedModel from;
+  private final Model start;
   private final FitSettings settings;
   private final DataSet data;
   private final List<Cluster> clusters;
@@ -39,23 +43,47 @@ final class FitRun {
   FitRun(FittedModel from, DataSet given, FitSettings settings) {
     this.from = from;
     this.settings = settings;
-    Model start = settings.start(from.model());
-    estimator =
-        new Estimator(
-            start,
-            settings.parameters(start),
-            settings.staged,
-            new Solver(settings.pull, settings.mostSteps, settings.progress));
-    data = settings.select(given).distinct(notes::add);
+    start = settings.start(from.model());
+    Solver solver = new Solver(settings.pull, settings.mostSteps, settings.progress);
+    Estimator plain = estimator(start, solver);
+    data = settings.select(given, start).distinct(notes::add);
     clusters = Cluster.of(data, settings.objective());
-    resampling = new Resampling(estimator.quiet(), clusters, settings.progress);
     given.provenances().stream()
         .filter(Provenance::isDisplayOnly)
         .forEach(file -> notes.add(file.name() + " is marked display-only, and was left out"));
-    check();
+    if (!start.has(Load.CH)
+        && given.cases().stream()
+            .anyMatch(
+                each -> each.curves().containsKey(Quantity.CH) && !each.provenance().isBundled())) {
+      notes.add("The model has no heat flux, so the data's Ch was not used");
+    }
+    check(plain);
+    if (settings.budgets.isEmpty()) {
+      estimator = plain;
+      resampling = new Resampling(plain.quiet()::fit, clusters, settings.progress);
+      return;
+    }
+    if (settings.staged || !settings.budgets.containsKey(TermSearch.REST)) {
+      throw new InvalidInputException(
+          "a search for terms needs a number of coefficients and the measures, and cannot be"
+              + " staged");
+    }
+    TermSearch search =
+        new TermSearch(start, settings.measures, settings.budgets, settings::parameters);
+    Solver quiet = plain.quiet().solver();
+    estimator = estimator(search.run(clusters, solver), solver);
+    resampling =
+        new Resampling(
+            some -> estimator(search.run(some, quiet), quiet).fit(some),
+            clusters,
+            settings.progress);
   }
 
-  private void check() {
+  private Estimator estimator(Model start, Solver solver) {
+    return new Estimator(start, settings.parameters(start), settings.staged, solver);
+  }
+
+  private void check(Estimator estimator) {
     if (clusters.isEmpty()) {
       throw new InvalidInputException(
           "no case or drag row is left to fit; widen --regime or --range");
@@ -70,7 +98,7 @@ final class FitRun {
               + " free coefficients; free fewer with --free");
     }
     for (Cluster cluster : clusters) {
-      checkFinite(cluster);
+      checkFinite(cluster, estimator);
     }
     for (FlowRange range : settings.holdOuts) {
       if (data.where(range).isEmpty() || data.where(range.negate()).isEmpty()) {
@@ -80,8 +108,8 @@ final class FitRun {
     }
   }
 
-  private void checkFinite(Cluster cluster) {
-    Model start = estimator.start();
+  private void checkFinite(Cluster cluster, Estimator estimator) {
+
     String place = cluster.data().provenances().get(0).place() + ", at the start values";
     for (SurfaceCase each : cluster.data().cases()) {
       double[] thetaDeg =
@@ -128,6 +156,8 @@ final class FitRun {
     }
     Optional<Scores> unseen = crossValidate();
     Map<Provenance, FitRecord.Errors> errors = unseen.map(FitRun::byFile).orElse(Map.of());
+    Map<Provenance, Flow> flows = new HashMap<>();
+    data.cases().forEach(each -> flows.put(each.provenance(), each.flow()));
     FitRecord record =
         new FitRecord(
             settings.describe(from.model()),
@@ -141,22 +171,24 @@ final class FitRun {
                         new FitRecord.Source(
                             file.name(),
                             file.sha256(),
-                            errors.getOrDefault(file, FitRecord.Errors.NONE)))
+                            errors.getOrDefault(file, FitRecord.Errors.NONE),
+                            Optional.ofNullable(flows.get(file))))
                 .toList(),
             settings.holdOuts.stream().map(this::holdOut).toList(),
             inference.estimates(),
             inference.covariance());
     Model model = outcome.model().withName("fitted");
-    notes.addAll(0, Cautions.of(record, estimator.start(), model, data, clusters.size(), unseen));
-    return new FitResult(
-        estimator.start(), new FittedModel(model, Optional.of(record)), data, unseen, notes);
+    notes.addAll(0, Cautions.of(record, start, model, data, clusters.size(), unseen));
+    return new FitResult(start, new FittedModel(model, Optional.of(record)), data, unseen, notes);
   }
 
   /**
    * A refit that stopped early lies too near its start, and would make the intervals too narrow.
    */
   private void bootstrap(Inference inference) {
-    List<double[]> converged = resampling.bootstrap(settings.bootstrap, settings.seed);
+    List<double[]> converged =
+        new Resampling(estimator.quiet()::fit, clusters, settings.progress)
+            .bootstrap(settings.bootstrap, settings.seed);
     int failed = settings.bootstrap - converged.size();
     if (2 * failed > settings.bootstrap) {
       throw new InvalidInputException(
@@ -215,7 +247,7 @@ final class FitRun {
             score ->
                 errors.put(
                     score.data().provenance(),
-                    new FitRecord.Errors(score.cf(), score.cp(), Double.NaN)));
+                    new FitRecord.Errors(score.cf(), score.cp(), Double.NaN, score.further())));
     scores.drag().stream()
         .collect(Collectors.groupingBy(score -> score.data().provenance()))
         .forEach(

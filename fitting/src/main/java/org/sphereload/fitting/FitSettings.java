@@ -14,6 +14,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sphereload.data.DataSet;
+import org.sphereload.data.Quantity;
+import org.sphereload.data.SurfaceCase;
 import org.sphereload.fitting.objective.Objective;
 import org.sphereload.fitting.objective.Softening;
 import org.sphereload.fitting.solver.Parameter;
@@ -38,6 +40,10 @@ final class FitSettings {
   Loss loss = Loss.SQUARES;
   @Nullable Double lossScale;
   double dragWeight = 0.3;
+  double totalsWeight;
+  double shoulderWeight;
+  final Map<String, Integer> budgets = new LinkedHashMap<>();
+  List<String> measures = List.of();
   double pull = 5e-5;
   boolean staged;
   boolean fromDefaults;
@@ -51,14 +57,21 @@ final class FitSettings {
     return new Objective(
         weights == Weights.ERRORS,
         dragWeight,
+        totalsWeight,
+        shoulderWeight,
         Softening.valueOf(loss.name()),
         lossScale != null ? lossScale : weights == Weights.ERRORS ? 2 : 0.05);
   }
 
   /** The data that the fit uses. */
-  DataSet select(DataSet data) {
+  DataSet select(DataSet data, Model model) {
+    List<SurfaceCase> comparable =
+        data.cases().stream()
+            .filter(each -> Quantity.of(model).stream().anyMatch(each.curves()::containsKey))
+            .toList();
     DataSet chosen =
-        data.from(file -> !file.isDisplayOnly())
+        new DataSet(comparable, data.drag())
+            .from(file -> !file.isDisplayOnly())
             .where(
                 flow ->
                     (regimes.isEmpty() || regimes.contains(flow.regime()))
@@ -154,6 +167,17 @@ final class FitSettings {
             weights.name().toLowerCase(Locale.ROOT),
             "drag-weight",
             Numbers.exact(dragWeight),
+            "totals-weight",
+            totalsWeight == 0 ? "" : Numbers.exact(totalsWeight),
+            "shoulder-weight",
+            shoulderWeight == 0 ? "" : Numbers.exact(shoulderWeight),
+            "select",
+            joined(
+                budgets.entrySet(),
+                budget ->
+                    (budget.getKey().isEmpty() ? "" : budget.getKey() + "=") + budget.getValue()),
+            "measures",
+            String.join(",", measures),
             "loss",
             loss.name().toLowerCase(Locale.ROOT),
             "loss-scale",

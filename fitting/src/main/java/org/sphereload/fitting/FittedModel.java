@@ -74,20 +74,49 @@ public record FittedModel(Model model, Optional<FitRecord> fit) {
     Output.write(file, CoefficientFile.text(this));
   }
 
-  /** The model's own warnings, and one for each condition outside the range of the fitted data. */
+  /**
+   * The model's own warnings, one for each condition outside the range of the fitted data, and one
+   * if the flow is far from every case.
+   */
   public List<String> warnings(Flow flow) {
-    List<String> found = new ArrayList<>(model.warnings(flow));
-    for (FlowRange range : fit.map(FitRecord::range).orElse(List.of())) {
-      if (!range.holds(flow, SLACK)) {
-        found.add(
-            range.condition()
-                + " is outside the range that "
-                + Faults.quoted(model.name())
-                + " was fitted on, "
-                + range);
+    return warner().apply(flow);
+  }
+
+  /** As {@link #warnings}, prepared once for many flows. */
+  public Function<Flow, List<String>> warner() {
+    CaseMap cases = caseMap();
+    return flow -> {
+      List<String> found = new ArrayList<>(model.warnings(flow));
+      for (FlowRange range : fit.map(FitRecord::range).orElse(List.of())) {
+        if (!range.holds(flow, SLACK)) {
+          found.add(
+              range.condition()
+                  + " is outside the range that "
+                  + Faults.quoted(model.name())
+                  + " was fitted on, "
+                  + range);
+        }
       }
-    }
-    return found;
+      if (cases.isFar(flow)) {
+        found.add(
+            "the flow is far from every case that "
+                + Faults.quoted(model.name())
+                + " was fitted to, so its curves are extrapolated");
+      }
+      return found;
+    };
+  }
+
+  /**
+   * The fitted cases nearest to a flow, with their cross-validated errors. Empty if the record
+   * holds no flows.
+   */
+  public List<NearbyCase> nearest(Flow flow, int count) {
+    return caseMap().nearest(flow, count);
+  }
+
+  private CaseMap caseMap() {
+    return new CaseMap(fit.map(FitRecord::data).orElse(List.of()));
   }
 
   /** Whether the record holds what {@link #band} needs. */
@@ -192,14 +221,23 @@ public record FittedModel(Model model, Optional<FitRecord> fit) {
     if (fit.isEmpty()) {
       return hasSeen(data);
     }
+    Map<String, String> options = fit.get().options();
+    if (options.containsKey("select") && "true".equals(options.get("from-defaults"))) {
+      // The recorded start values are where the search ended, and each fold made its own search.
+      return lacksCrossValidation(data);
+    }
     double[] start = model.values();
     List<String> names = model.coefficients().stream().map(Coefficient::name).toList();
     fit.get().estimates().stream()
         .filter(estimate -> names.contains(estimate.name()))
         .forEach(estimate -> start[names.indexOf(estimate.name())] = estimate.start());
-    return hasShippedValues(names, start, data)
-        || fit.get().crossValidated(data).cases().size()
-            < data.cases().stream().filter(each -> fit.get().used(each.provenance())).count();
+    return hasShippedValues(names, start, data) || lacksCrossValidation(data);
+  }
+
+  private boolean lacksCrossValidation(DataSet data) {
+    FitRecord record = fit.orElseThrow();
+    return record.crossValidated(data).cases().size()
+        < data.cases().stream().filter(each -> record.used(each.provenance())).count();
   }
 
   /** Whether its values were fitted to some of this data, in its own fit or in a shipped one. */

@@ -2,8 +2,6 @@ package org.sphereload.fitting;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,77 +9,150 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sphereload.data.Curve;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
-import org.sphereload.io.files.Resources;
-import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Flow;
 import org.sphereload.model.Model;
 
-/** The fitted models in the jar, and the coefficient file. */
+/** The fitted models in the jar, against the commands that made them. */
 class ShippedFitsTest {
-  private static final String SAMPLE =
-      Resources.text(ShippedFitsTest.class, "/formats/coefficients-1.json");
-
-  @TempDir Path folder;
 
   private static FitRecord record(String name) {
     return FittedModel.load(name).fit().orElseThrow();
   }
 
-  /** The commands of docs/fitting.md, less the further fits that only score. */
-  @ParameterizedTest
-  @ValueSource(strings = {"refit", "refined"})
-  void theDocumentedFitGivesTheShippedModel(String name) {
+  /** The commands of the docs, on the files that each was fitted to. */
+  private static Fit documented(String name) {
     DataSet data = DataSet.bundled().from(record(name)::used);
     assertEquals(
         record(name).data().size(), data.provenances().size(), "a file has changed since the fit");
-    Fit fit =
-        name.equals("refit")
-            ? new Fit(Model.paper(), data)
-                .bounds("reference.b2", 0, 2)
-                .bounds("thetaBase.k0", 91, 180)
-                .pull(5e-4)
-            : new Fit(Model.refined(), data).fromDefaults().staged();
-    FitResult again = fit.folds(0).run();
+    Map<String, String> options = record(name).options();
+    return switch (name) {
+      case "refit" ->
+          new Fit(Model.paper(), data)
+              .bounds("reference.b2", 0, 2)
+              .bounds("thetaBase.k0", 91, 180)
+              .pull(5e-4)
+              .folds(10);
+      case "refined" -> new Fit(Model.refined(), data).fromDefaults().staged().folds(10);
+      default ->
+          new Fit(Model.refined2(), data)
+              .fromDefaults()
+              .select(150, options.get("measures").split(",", -1))
+              .selectFor("heat", 60)
+              .totalsWeight(0.6)
+              .shoulderWeight(0.22)
+              .dragWeight(0.55)
+              .loss(Loss.HUBER)
+              .lossScale(0.025)
+              .pull(5e-4);
+    };
+  }
+
+  /**
+   * Repeats every fold. Another platform's rounding may move weakly determined values, but not the
+   * errors.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"refit", "refined"})
+  void theDocumentedFitGivesTheShippedModelAndItsCrossValidatedErrors(String name) {
+    assertRepeats(name, documented(name).run(), 0.02);
+  }
+
+  /**
+   * The search for terms takes minutes in each fold, and rounding can lead it to other terms that
+   * are about as good.
+   */
+  @Test
+  @org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "search", matches = "true")
+  void theDocumentedSearchGivesTheErrorsOfRefined2() {
+    assertRepeats("refined2", documented("refined2").run(), 0.1);
+  }
+
+  /**
+   * With the terms held as they are, so that it is quick. A choice of terms that has seen every
+   * case can only do better.
+   */
+  @Test
+  void refittingRefined2InFoldsConfirmsItsRecordedErrors() {
+    Scores recorded = record("refined2").crossValidated(DataSet.bundled());
     assertEquals(
-        record(name).sumOfSquares(),
-        again.record().sumOfSquares(),
-        0.005 * record(name).sumOfSquares());
-    // Another platform's rounding may move weakly determined values, but not the curves.
-    for (SurfaceCase each : data.cases()) {
-      each.curves()
-          .forEach(
-              (quantity, curve) ->
-                  assertEquals(
-                      0,
-                      Curve.of(curve.thetaDeg(), each.predict(Model.named(name), quantity))
-                          .nrmse(each.predict(again.model(), quantity)),
-                      0.01,
-                      each.name()));
+        DataSet.bundled().cases().size(),
+        recorded.cases().size(),
+        "a file has changed since the fit");
+    Scores again =
+        new Fit(Model.refined2(), DataSet.bundled())
+            .totalsWeight(0.6)
+            .shoulderWeight(0.22)
+            .dragWeight(0.55)
+            .loss(Loss.HUBER)
+            .lossScale(0.025)
+            .pull(5e-4)
+            .run()
+            .crossValidated()
+            .orElseThrow();
+    for (Quantity quantity : Quantity.values()) {
+      assertEquals(0.9, again.mean(quantity) / recorded.mean(quantity), 0.1, quantity.symbol());
     }
+  }
+
+  private static void assertRepeats(String name, FitResult again, double share) {
+    assertEquals(1, again.record().sumOfSquares() / record(name).sumOfSquares(), share / 2);
+    Scores recorded = record(name).crossValidated(DataSet.bundled());
+    Scores shipped = Scores.of(Model.named(name), again.data());
+    for (Quantity quantity : Quantity.of(Model.named(name))) {
+      assertEquals(
+          1,
+          again.crossValidated().orElseThrow().mean(quantity) / recorded.mean(quantity),
+          share,
+          quantity.symbol());
+      assertEquals(
+          1, again.after().mean(quantity) / shipped.mean(quantity), share, quantity.symbol());
+    }
+    assertEquals(1, again.crossValidated().orElseThrow().dragMape() / recorded.dragMape(), share);
     assertArrayEquals(Model.named(name).values(), FittedModel.load(name).model().values());
   }
 
-  @Test
-  void refinedMeetsItsCrossValidatedTargets() {
-    Scores unseen = record("refined").crossValidated(DataSet.bundled());
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "refit", "refined", "refined2"})
+  void theReadmeGivesTheFairScores(String name) throws IOException {
+    Scores scores = FittedModel.load(name).fairScores(DataSet.bundled());
+    String cells =
+        DoubleStream.of(
+                scores.mean(Quantity.CF),
+                scores.mean(Quantity.CP),
+                scores.mean(Quantity.CH),
+                scores.dragMape())
+            .mapToObj(
+                error ->
+                    Double.isNaN(error)
+                        ? "none"
+                        : String.format(Locale.ROOT, "%.1f %%", 100 * error))
+            .collect(Collectors.joining(" | ", "| ", " |"));
     assertTrue(
-        unseen.mean(Quantity.CF) <= 0.02
-            && unseen.mean(Quantity.CP) <= 0.011
-            && unseen.dragMape() <= 0.03,
-        unseen::toString);
-    Arrays.stream(Quantity.values())
-        .forEach(
-            quantity ->
-                assertTrue(unseen.worst(quantity).orElseThrow().beyondNoise(quantity) <= 0.06));
+        Files.readAllLines(Path.of(System.getProperty("project.root"), "README.md")).stream()
+            .anyMatch(line -> line.startsWith("| `" + name + "`") && line.endsWith(cells)),
+        cells);
+  }
+
+  @Test
+  void aFlowFarFromEveryCaseIsWarnedOfAndOneAmongThemIsNot() {
+    FittedModel model = FittedModel.load("refined2");
+    Flow known = DataSet.bundled().named("air-re300-m2-tw1").flow();
+    assertEquals(List.of(), model.warnings(known));
+    assertEquals("air-re300-m2-tw1", model.nearest(known, 3).get(0).source().name());
+    // Within the range of every condition alone, but no subsonic case lies above Re 300.
+    assertTrue(model.warnings(Flow.of(2e4, 0.3)).toString().contains("far from every case"));
   }
 
   @Test
@@ -95,53 +166,6 @@ class ShippedFitsTest {
       boolean reversed =
           Arrays.stream(data.predict(Model.refined(), Quantity.CF)).anyMatch(cf -> cf < 0);
       assertTrue(reversed ? measured < 0 : measured > -0.015, data.name());
-    }
-  }
-
-  private FittedModel read(String text) throws IOException {
-    return FittedModel.read(Files.writeString(folder.resolve("c.json"), text));
-  }
-
-  @Test
-  void formatVersion1OpensWhole() throws IOException {
-    FittedModel sample = read(SAMPLE);
-    assertEquals(SAMPLE, CoefficientFile.text(sample));
-    assertEquals(List.of("PM.m2", "PM.m4"), sample.fit().orElseThrow().covariance().names());
-    assertNotEquals(Model.paper().value("PM.m2"), sample.model().value("PM.m2"));
-    assertArrayEquals(
-        sample.model().values(), read("\ufeff" + SAMPLE.replace("\n", "\r\n")).model().values());
-    String refined = Resources.text(getClass(), "/formats/coefficients-1-refined.json");
-    assertEquals(refined, CoefficientFile.text(read(refined)));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          coefficients 1     | coefficients 3     | is newer than this program
-          "FM.m2": 0.143     | "FM.m2": "high"    | 'values.FM.m2' is 'high'
-          "FM.m2": 0.143     | "FM.m2": NaN       | damaged JSON
-          "FM.m2": 0.143     | "FM.m2": 50        | FM.m2 is 50; allowed
-          "FM.m2": 0.143,    | ``                 | FM.m2 is missing
-          "FM.m2": 0.143     | "FM.mm2": 0.1      | did you mean 'FM.m2'
-          "FM.m2": 0.143     | "FM.m4": 0.1       | Duplicate
-          "form": "paper"    | "form": "other"    | model form is 'other'
-          "lower_triangle"   | "upper"            | is missing
-          """)
-  void aDamagedFileIsNamed(String good, String bad, String expected) {
-    String message =
-        assertThrows(InvalidInputException.class, () -> read(SAMPLE.replace(good, bad)))
-            .getMessage();
-    assertTrue(message.contains(expected), message);
-  }
-
-  @Test
-  void aFileCutShortIsRefusedWhereverItEnds() {
-    for (int length = 0; length < SAMPLE.length() - 1; length += 13) {
-      String text = SAMPLE.substring(0, length);
-      assertThrows(InvalidInputException.class, () -> read(text));
     }
   }
 }

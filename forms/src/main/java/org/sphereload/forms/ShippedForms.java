@@ -14,7 +14,7 @@ import org.sphereload.equations.syntax.FormFile;
 
 /** The equation files in the jar. */
 public final class ShippedForms {
-  public static final List<String> NAMES = List.of("paper", "refined");
+  public static final List<String> NAMES = List.of("paper", "refined", "refined2");
 
   private ShippedForms() {}
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.sphereload.equations.Form;
 import org.sphereload.equations.Vocabulary;
 import org.sphereload.equations.graph.DirectEvaluation;
@@ -20,6 +21,8 @@ import org.sphereload.equations.syntax.FormFile;
 public final class SphereForm {
   /** The loads, of which a form must define the first two. */
   public static final List<String> LOADS = List.of("cf", "cp", "ch");
+
+  private static final List<String> TOTAL_HEAT = List.of("nusselt", "recovery");
 
   private final Form form;
   private final Map<String, SurfaceIntegral> integrals = new LinkedHashMap<>();
@@ -35,7 +38,7 @@ public final class SphereForm {
                 graph,
                 Inputs.in(graph),
                 LOADS.subList(0, 2),
-                LOADS.subList(2, 3),
+                Stream.concat(Stream.of("ch"), TOTAL_HEAT.stream()).toList(),
                 ShippedForms.library()));
     LOADS.forEach(
         load ->
@@ -109,5 +112,17 @@ public final class SphereForm {
                   + ", is "
                   + (Double.isNaN(evaluation.of(node)) ? "NaN" : "infinite");
             });
+  }
+
+  /**
+   * The Nusselt number and Tr/T∞, if the form defines both, for each flow, beside ch; else empty.
+   */
+  public List<Node> totalHeat() {
+    List<Node> found =
+        TOTAL_HEAT.stream()
+            .flatMap(name -> form.value(name).stream())
+            .filter(node -> node.stage() < Inputs.ANGLE_STAGE)
+            .toList();
+    return found.size() == TOTAL_HEAT.size() && integrals.containsKey("ch") ? found : List.of();
   }
 }

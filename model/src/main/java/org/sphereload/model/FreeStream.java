@@ -72,4 +72,18 @@ public record FreeStream(Species species, Gas gas, double temperature, double pr
     return new FreeStream(
         species, gas, temperature * shock.temperatureRatio(), pressure * shock.pressureRatio());
   }
+
+  /** In W/(m K): μ cp/Pr. */
+  public double conductivity() {
+    return viscosity() * gas.gamma() / (gas.gamma() - 1) * species.gasConstant() / gas.prandtl();
+  }
+
+  /**
+   * The watts that a sphere takes, from its Nusselt number, its diameter in m, and its recovery and
+   * wall temperatures in K.
+   */
+  public double heatRate(
+      double nusselt, double diameter, double recoveryTemperature, double wallTemperature) {
+    return Math.PI * diameter * conductivity() * nusselt * (recoveryTemperature - wallTemperature);
+  }
 }

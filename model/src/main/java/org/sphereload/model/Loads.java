@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -151,5 +152,53 @@ public final class Loads {
     int curve =
         model.form.table.indexOf("curve", landmark.isOfShear() ? "cf_continuum" : "cp_continuum");
     return landmark.locate(thetaDeg, along(curve, thetaDeg)).orElse(Double.NaN);
+  }
+
+  /**
+   * Heat flux into the wall over ½ρ∞U³. It is not finite at Mach 0.
+   *
+   * @throws InvalidInputException if the model has no heat
+   */
+  public double ch(Angle theta) {
+    return value(Load.CH, theta);
+  }
+
+  /**
+   * Nu in Q = π d k∞ Nu (Tr − Tw), the heat that the whole sphere takes.
+   *
+   * @throws InvalidInputException if the model has no heat, or its form does not define {@code
+   *     nusselt}
+   */
+  public double nusselt() {
+    return model.totalHeat(work)[0];
+  }
+
+  /**
+   * Tr/T∞, where Tr is the recovery temperature of {@link #nusselt}.
+   *
+   * @throws InvalidInputException if the model has no heat, or its form does not define {@code
+   *     recovery}
+   */
+  public double recovery() {
+    return model.totalHeat(work)[1];
+  }
+
+  /**
+   * Some of the values that the form shows, without the cost of {@link #intermediates}.
+   *
+   * @throws InvalidInputException if the form does not show one of them
+   */
+  public double[] shown(List<String> names) {
+    for (String name : names) {
+      if (model.form.table.indexOf("value", name) < 0) {
+        throw new InvalidInputException(
+            "the form of '"
+                + model.name()
+                + "' shows no value '"
+                + name
+                + "'; define it, and list it after 'show'");
+      }
+    }
+    return model.describe(flow, names.toArray(new String[0]));
   }
 }

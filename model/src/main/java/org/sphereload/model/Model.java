@@ -74,9 +74,14 @@ public final class Model {
     return named("refit");
   }
 
-  /** This project's own, more accurate form. */
+  /** This project's first form, kept for those who use its numbers. */
   public static Model refined() {
     return named("refined");
+  }
+
+  /** The recommended model: the most accurate, and the only shipped one with heat. */
+  public static Model refined2() {
+    return named("refined2");
   }
 
   /** The names of the models that {@link #named} knows. */
@@ -198,19 +203,24 @@ public final class Model {
     try {
       for (; i < cd.length; i++) {
         flows.solve(i, form.kernel, prepared, w);
-        form.integral(Load.CP).findLimits(prepared, w, limits);
-        cd[i] =
-            form.integral(Load.CP).integral(prepared, w, limits)
-                + form.integral(Load.CF).integral(prepared, w, limits);
+        cd[i] = drag(w, limits);
       }
     } catch (InvalidInputException e) {
       throw e.at("index " + i);
     }
   }
 
+  /** Cd from a solved work array; the other array is room for the limits of the integrals. */
+  double drag(double[] work, double[] limits) {
+    form.integral(Load.CP).findLimits(prepared, work, limits);
+    return form.integral(Load.CP).integral(prepared, work, limits)
+        + form.integral(Load.CF).integral(prepared, work, limits);
+  }
+
   /** One sentence for each way in which a flow lies outside the range the form was built for. */
   public List<String> warnings(Flow flow) {
-    return Validity.warnings(flow);
+    return Validity.warnings(
+        flow, form.name.equals("refined2") || form.parent().equals("refined2") ? 22 : 15);
   }
 
   /** The exact derivatives of its results for a flow by its coefficients. */
@@ -221,7 +231,10 @@ public final class Model {
   int curve(Load load) {
     if (!has(load)) {
       throw new InvalidInputException(
-          "the model '" + name + "' has no heat flux: its form does not define " + load.key());
+          "the model '"
+              + name
+              + "' has no heat flux: its form does not define ch. Of the shipped models, refined2"
+              + " has heat");
     }
     return form.curve(load);
   }
@@ -262,7 +275,7 @@ public final class Model {
             .filter(
                 each ->
                     Arrays.stream(Load.values())
-                        .filter(this::has)
+                        .filter(load -> has(load) && (load != Load.CH || flow.mach() > 0))
                         .anyMatch(load -> !Double.isFinite(loads.value(load, Angle.degrees(each)))))
             .findFirst();
     throw new InvalidInputException(
@@ -318,5 +331,31 @@ public final class Model {
   @Override
   public String toString() {
     return name;
+  }
+
+  /**
+   * Whether it gives the Nusselt number and the recovery temperature: its form defines ch, nusselt
+   * and recovery.
+   */
+  public boolean hasTotalHeat() {
+    return !form.table.rows("heat").isEmpty();
+  }
+
+  /** Nu and Tr/T∞ from a solved work array. */
+  double[] totalHeat(double[] work) {
+    double[] both = new double[2];
+    totalHeat(work, both);
+    return both;
+  }
+
+  void totalHeat(double[] work, double[] both) {
+    if (!hasTotalHeat()) {
+      int unused = curve(Load.CH);
+      throw new InvalidInputException(
+          "the model '"
+              + name
+              + "' has no total heat: its form must define nusselt and recovery beside ch");
+    }
+    form.kernel.limits(Kernel.TOTAL_HEAT, prepared, work, both);
   }
 }

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sphereload.model.generated.PaperDerivatives;
 import org.sphereload.model.generated.PaperKernel;
+import org.sphereload.model.generated.Refined2Derivatives;
+import org.sphereload.model.generated.Refined2Kernel;
 import org.sphereload.model.generated.RefinedDerivatives;
 import org.sphereload.model.generated.RefinedKernel;
 import org.sphereload.model.kernel.DerivativeKernel;
@@ -20,7 +22,7 @@ import org.sphereload.model.kernel.KernelTable;
 
 /** The models in the jar. Each is loaded when it is first asked for. */
 final class ShippedModels {
-  static final List<String> NAMES = List.of("paper", "refit", "refined");
+  static final List<String> NAMES = List.of("paper", "refit", "refined", "refined2");
 
   private static final Map<String, Model> DEFAULTS = new ConcurrentHashMap<>();
   private static final Map<String, Model> FITTED = new ConcurrentHashMap<>();
@@ -34,9 +36,10 @@ final class ShippedModels {
           switch (form) {
             case "paper" -> new PaperKernel();
             case "refined" -> new RefinedKernel();
+            case "refined2" -> new Refined2Kernel();
             default ->
                 throw new InvalidInputException(
-                    "model form is '" + form + "'; allowed: paper, refined");
+                    "model form is '" + form + "'; allowed: paper, refined, refined2");
           };
       DEFAULTS.putIfAbsent(
           form,
@@ -47,7 +50,11 @@ final class ShippedModels {
 
   static FormDerivatives derivatives(String form) {
     DerivativeKernel kernel =
-        form.equals("paper") ? new PaperDerivatives() : new RefinedDerivatives();
+        switch (form) {
+          case "paper" -> new PaperDerivatives();
+          case "refined" -> new RefinedDerivatives();
+          default -> new Refined2Derivatives();
+        };
     return new FormDerivatives(kernel, KernelTable.of(kernel.getClass()));
   }
 

@@ -7,13 +7,13 @@ import java.util.List;
 final class Validity {
   private Validity() {}
 
-  static List<String> warnings(Flow flow) {
+  static List<String> warnings(Flow flow, int highestMach) {
     List<String> found = new ArrayList<>(0);
     if (flow.reynolds() > 3e5) {
       found.add("Re is above 3e5, outside the model's range: the boundary layer turns turbulent");
     }
-    if (flow.mach() > 15) {
-      found.add("M is above 15, outside the range the model was checked on");
+    if (flow.mach() > highestMach) {
+      found.add("M is above " + highestMach + ", outside the range the model was checked on");
     }
     if (flow.twOverT0() > 2) {
       found.add("Tw/T0 is above 2, outside the range the model was checked on");

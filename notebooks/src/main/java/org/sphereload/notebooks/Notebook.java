@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.sphereload.data.DataSet;
@@ -58,7 +59,7 @@ public final class Notebook {
   public static Table evaluate(Flow flow, Model... models) {
     Set<String> keys = new LinkedHashSet<>();
     List<Map<String, Double>> columns =
-        Arrays.stream(models).map(model -> summary(model.at(flow))).toList();
+        Arrays.stream(models).map(model -> summary(model, flow)).toList();
     columns.forEach(column -> keys.addAll(column.keySet()));
     Table table =
         Table.create(
@@ -78,32 +79,39 @@ public final class Notebook {
     return table;
   }
 
-  private static Map<String, Double> summary(Loads loads) {
+  private static Map<String, Double> summary(Model model, Flow flow) {
+    Loads loads = model.at(flow);
+    Map<String, Double> heat =
+        model.hasTotalHeat()
+            ? new TreeMap<>(Map.of("nusselt", loads.nusselt(), "recovery", loads.recovery()))
+            : Map.of();
     Map<String, Double> values = new LinkedHashMap<>();
     Drag drag = loads.drag();
     values.put("cd", drag.total());
     values.put("cd_pressure", drag.pressure());
     values.put("cd_friction", drag.friction());
+    values.putAll(heat);
     values.putAll(loads.intermediates());
     return values;
   }
 
-  /** Cf and Cp of one flow at these angles. */
+  /** The loads of one flow at these angles. */
   public static Table curves(Flow flow, Model model, double... thetaDeg) {
     PreparedFlow points = new PreparedFlow(flow, thetaDeg);
-    return Table.create(
-        model.name(),
-        DoubleColumn.create("theta_deg", thetaDeg),
-        DoubleColumn.create("cf", points.cf(model)),
-        DoubleColumn.create("cp", points.cp(model)));
+    Table table = Table.create(model.name(), DoubleColumn.create("theta_deg", thetaDeg));
+    Quantity.of(model, flow)
+        .forEach(
+            quantity ->
+                table.addColumns(DoubleColumn.create(quantity.key(), quantity.of(model, points))));
+    return table;
   }
 
-  /** Cf and Cp of one flow, for each model. */
+  /** The loads of one flow, for each model. */
   public static Figure plot(Flow flow, Model... models) {
     return Plots.loads(flow, List.of(models));
   }
 
-  /** Cf and Cp of a fit within their confidence bands. */
+  /** The loads of a fit within their confidence bands. */
   public static Figure plot(Flow flow, FitResult fit) {
     return Plots.band(flow, fit.fitted());
   }
@@ -133,7 +141,7 @@ public final class Notebook {
             + Faults.listed(table.columnNames()));
   }
 
-  /** Cf and Cp as one condition takes each of these values. */
+  /** The loads as one condition takes each of these values. */
   public static Figure sweep(
       Model model, String name, DoubleFunction<Flow> flow, double... values) {
     Map<String, Flow> flows = new LinkedHashMap<>();
@@ -146,7 +154,7 @@ public final class Notebook {
   public static Table sweepTable(
       Model model, String name, DoubleFunction<Flow> flow, double... values) {
     List<Map<String, Double>> rows =
-        Arrays.stream(values).mapToObj(value -> summary(model.at(flow.apply(value)))).toList();
+        Arrays.stream(values).mapToObj(value -> summary(model, flow.apply(value))).toList();
     Table table =
         Table.create(
             model.name(),

@@ -8,12 +8,12 @@ import org.sphereload.data.DataSet;
 import org.sphereload.data.Scores;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.fitting.FitResult;
-import org.sphereload.fitting.internal.FitTables;
+import org.sphereload.fitting.FitTables;
 import org.sphereload.io.text.Numbers;
 import org.sphereload.io.text.TextTable;
 import org.sphereload.model.Regime;
-import org.sphereload.reports.internal.Html;
-import org.sphereload.reports.internal.ScoreTables;
+import org.sphereload.reports.tables.Html;
+import org.sphereload.reports.tables.ScoreTables;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 

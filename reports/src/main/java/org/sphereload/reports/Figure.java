@@ -1,14 +1,13 @@
 package org.sphereload.reports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.sphereload.io.files.Output;
-import org.sphereload.io.text.CsvText;
 import org.sphereload.model.InvalidInputException;
+import org.sphereload.reports.chart.Chart;
+import org.sphereload.reports.chart.Encoding;
 
 /**
  * Panels under one title.
@@ -61,13 +60,18 @@ public record Figure(String title, String source, List<Plot> panels) {
     return panels.get(letter - 'a');
   }
 
+  /** The content of a file in this format. */
   public byte[] bytes(Format format) {
-    return switch (format) {
-      case PNG -> Encoders.png(this, 2.5);
-      case SVG -> Encoders.svg(this);
-      case PDF -> Encoders.pdf(this);
-      case CSV -> csv().getBytes(UTF_8);
-    };
+    return Encoding.valueOf(format.name()).of(chart());
+  }
+
+  static Figure of(Chart chart) {
+    return new Figure(
+        chart.title(), chart.source(), chart.panels().stream().map(Plot::new).toList());
+  }
+
+  private Chart chart() {
+    return new Chart(title, source, panels.stream().map(plot -> plot.panel).toList());
   }
 
   /** In the format that the extension names. */
@@ -77,32 +81,7 @@ public record Figure(String title, String source, List<Plot> panels) {
 
   /** In points; a PNG has 2.5 pixels to the point. */
   public int width() {
-    return new Canvas(this).width;
-  }
-
-  private String csv() {
-    StringBuilder text =
-        new StringBuilder(
-            CsvText.row("panel", "series", "kind", "x_name", "y_name", "x", "y", "y_err"));
-    for (int p = 0; p < panels.size(); p++) {
-      Plot panel = panels.get(p);
-      for (Trace trace : panel.traces) {
-        String names =
-            CsvText.row(
-                    ((char) ('a' + p % 26) + " " + panel.title).strip(),
-                    trace.label(),
-                    trace.isLine() ? "line" : "points",
-                    panel.isOverAngle() ? "theta_deg" : panel.xLabel,
-                    panel.yLabel)
-                .stripTrailing();
-        for (int i = 0; i < trace.x().length; i++) {
-          text.append(names)
-              .append(',')
-              .append(CsvText.row(trace.x()[i], trace.y()[i], trace.errors()[i]));
-        }
-      }
-    }
-    return text.toString();
+    return chart().width();
   }
 
   @Override

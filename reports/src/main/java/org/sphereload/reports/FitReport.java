@@ -1,64 +1,20 @@
 package org.sphereload.reports;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.sphereload.data.Scores;
-import org.sphereload.data.SurfaceCase;
 import org.sphereload.fitting.FitResult;
-import org.sphereload.fitting.internal.FitTables;
-import org.sphereload.model.Model;
-import org.sphereload.reports.internal.ScoreTables;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.reports.site.FitPages;
 
 /** The pages of one fit. */
 public final class FitReport {
-  /** So many cases are shown on the front page itself; every case has a page of its own. */
-  private static final int SHOWN_CASES = 6;
-
   private FitReport() {}
 
-  /** Writes them into a folder, and returns the path of the front page. */
+  /**
+   * Writes them into a folder, and returns the path of the front page.
+   *
+   * @throws InvalidInputException if the folder cannot be written
+   */
   public static Path write(FitResult result, Path folder) {
-    List<Model> models =
-        List.of(result.start().withName("before"), result.model().withName("after"));
-    Map<String, Scores> columns = new LinkedHashMap<>();
-    columns.put("before", result.before());
-    columns.put("after, in sample", result.after());
-    result.crossValidated().ifPresent(scores -> columns.put("cross-validated", scores));
-    List<SurfaceCase> cases = result.data().cases();
-    List<String> paths = Site.casePaths(cases);
-    try (Site site = new Site(folder)) {
-      site.addStyle();
-      Page page =
-          new Page(site, "index.html", "A refit of '" + result.start().name() + "'")
-              .facts(FitTables.facts(result));
-      result.warnings().forEach(warning -> page.warning(warning + "."));
-      page.heading("Error in %")
-          .paragraph("Mean NRMSE of the curves, and MAPE of drag.")
-          .table(FitTables.errors(result));
-      if (!result.record().holdOuts().isEmpty()) {
-        page.paragraph("On ranges left out of a further fit:")
-            .table(FitTables.holdOuts(result.record()));
-      }
-      CoefficientPages.addFiles(site, page, "", result.fitted());
-      page.heading("Curves before and after");
-      IntStream.range(0, cases.size())
-          .filter(i -> i % ((cases.size() + SHOWN_CASES - 1) / SHOWN_CASES) == 0)
-          .forEach(i -> page.drawnFigure(paths.get(i), Plots.compare(cases.get(i), models)));
-      page.sortableTable(
-          ScoreTables.byCase(columns), paths.stream().map(path -> path + ".html").toList());
-      IntStream.range(0, result.data().drag().size())
-          .forEach(
-              i ->
-                  page.quickFigure(
-                      "drag-" + (i + 1),
-                      SurveyFigures.dragErrors(models, result.data().drag().get(i))));
-      site.drawFigures(message -> {});
-      CasePages.write(site, cases, models, List.of(columns), message -> {});
-      page.write();
-      return site.publish();
-    }
+    return FitPages.write(result, folder);
   }
 }

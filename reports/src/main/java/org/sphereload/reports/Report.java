@@ -1,42 +1,17 @@
 package org.sphereload.reports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sphereload.data.DataSet;
-import org.sphereload.data.Provenance;
-import org.sphereload.data.Scores;
-import org.sphereload.data.SurfaceCase;
-import org.sphereload.equations.typeset.MathMl;
 import org.sphereload.fitting.FittedModel;
-import org.sphereload.fitting.internal.FitTables;
-import org.sphereload.forms.SphereForm;
-import org.sphereload.forms.TypesetForm;
-import org.sphereload.io.files.InputFile;
-import org.sphereload.io.json.JsonText;
-import org.sphereload.model.Model;
-import org.sphereload.reports.internal.ScoreTables;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.reports.site.ReportPages;
 
 /** The main report: every model against all the data, as a static site. */
 public final class Report {
-  private final DataSet data = DataSet.bundled();
-  private final DataSet published;
-  private final List<ComparedModel> compared;
-  private final List<Model> models;
-  private final Map<String, Scores> all = new LinkedHashMap<>();
-  private final Map<String, Scores> fair = new LinkedHashMap<>();
-  private final Map<String, Scores> independent = new LinkedHashMap<>();
+  private final ReportPages pages;
 
   /**
    * Scores the built-in models.
@@ -45,26 +20,7 @@ public final class Report {
    * @param published other people's data; may be empty
    */
   public Report(List<FittedModel> further, DataSet published) {
-    this.published = published;
-    Set<String> taken = new HashSet<>();
-    compared =
-        Stream.concat(Model.names().stream().map(FittedModel::load), further.stream())
-            .map(
-                each -> {
-                  String name = each.model().name();
-                  for (int copy = 1; !taken.add(name); copy++) {
-                    name = each.model().name() + (copy == 1 ? " (file)" : " (file " + copy + ")");
-                  }
-                  return new FittedModel(each.model().withName(name), each.fit());
-                })
-            .map(each -> ComparedModel.of(each, data))
-            .toList();
-    models = compared.stream().map(ComparedModel::model).toList();
-    for (ComparedModel each : compared) {
-      all.putAll(each.columns());
-      fair.put(each.fairLabel(), each.fair());
-      independent.put(each.name(), Scores.of(each.model(), published));
-    }
+    pages = new ReportPages(further, published);
   }
 
   /** The version of this project, as the jar's manifest gives it. */
@@ -78,207 +34,9 @@ public final class Report {
    *
    * @param command the command to record as having made it
    * @param progress receives a line now and then, from any thread
+   * @throws InvalidInputException if the folder cannot be written
    */
   public Path write(Path folder, String command, Consumer<String> progress) {
-    try (Site site = new Site(folder)) {
-      site.addStyle();
-      DataSet.recipes().forEach((name, bytes) -> site.add("recipes/" + name + ".txt", bytes));
-      List<SurfaceCase> cases = data.plus(published).cases();
-      front(site, Site.casePaths(cases).stream().map(path -> path + ".html").toList(), command)
-          .write();
-      IntStream.range(0, compared.size()).forEach(i -> equationsPage(site, i).write());
-      IntStream.range(1, compared.size()).forEach(i -> modelPage(site, i).write());
-      site.drawFigures(progress);
-      CasePages.write(site, cases, models, List.of(all, independent), progress);
-      return site.publish();
-    }
-  }
-
-  private Page front(Site site, List<String> casePages, String command) {
-    Page page =
-        new Page(
-            site, "index.html", "Shear stress and pressure on a sphere: how good are the models?");
-    Verdict.of(compared, data).forEach(page::verdict);
-    page.paragraph(
-        "The cases were "
-            + Words.SIMULATED
-            + ". An error is the RMS of model minus data over the range of the data (NRMSE); for"
-            + " drag it is the mean absolute relative error (MAPE). Tables give per cent.");
-    page.links(
-        Stream.of(
-                "Where the errors lie",
-                "Which model to use",
-                "Drag",
-                "Independent data",
-                "The paper's figures",
-                "Cases",
-                "Origin")
-            .flatMap(text -> Stream.of(text, "#" + Site.slug(text)))
-            .toArray(String[]::new));
-    page.heading("Where the errors lie")
-        .figure("figures/error-map", SurveyFigures.errorMap(compared, data))
-        .table(ScoreTables.byRegime(fair));
-    page.heading("Which model to use")
-        .table(Verdict.headline(compared))
-        .paragraph(
-            "In sample means on the data that a model was fitted to. Cross-validated means that"
-                + " each case was predicted by a fit that had not seen it; judge a fitted model by"
-                + " these figures.")
-        .paragraph(
-            "Use 'refined' to predict loads and drag, and inside an ODE solver, since it has no"
-                + " jumps. Use 'paper' to reproduce the publication. Use 'refit' where the paper's"
-                + " equations are already coded and only their constants can change.")
-        .links(modelLinks())
-        .links(
-            IntStream.range(0, models.size())
-                .boxed()
-                .flatMap(
-                    i ->
-                        Stream.of(
-                            "Equations of '" + models.get(i).name() + "'",
-                            pathOf(i) + "-equations.html"))
-                .toArray(String[]::new));
-    for (ComparedModel each : compared) {
-      if (each.isFitted() && each.fittedCases() < data.cases().size()) {
-        page.paragraph(
-            "'"
-                + each.name()
-                + "' was fitted to "
-                + each.fittedCases()
-                + " of the "
-                + data.cases().size()
-                + " cases. It is scored on all of them, as every model is.");
-      }
-    }
-    page.heading("Drag").table(ScoreTables.drag(all));
-    IntStream.range(0, data.drag().size())
-        .forEach(
-            i ->
-                page.figure(
-                    "figures/drag-" + (i + 1),
-                    SurveyFigures.dragErrors(models, data.drag().get(i))));
-    page.figure("figures/drag-incompressible", SurveyFigures.incompressibleDrag(models, published));
-    addIndependent(page, casePages.subList(data.cases().size(), casePages.size()));
-    page.heading("The paper's figures")
-        .paragraph(
-            "Drawn from their captions, with the model as printed. Each other model has the same"
-                + " figures on its own page.")
-        .links(modelLinks());
-    addFigures(page::figure, "figures/", models.get(0));
-    page.heading("Cases")
-        .paragraph("Click a heading to sort, and a name for the case's page.")
-        .sortableTable(ScoreTables.byCase(fair), casePages);
-    return page.heading("Origin")
-        .facts(
-            JsonText.object(
-                "version",
-                "sphereload " + version(),
-                "command",
-                command,
-                "models",
-                models.stream().map(Model::name).collect(Collectors.joining(", ")),
-                "data",
-                data.toString(),
-                "SHA-256 of the files' checksums",
-                InputFile.sha256(
-                    data.provenances().stream()
-                        .map(Provenance::sha256)
-                        .collect(Collectors.joining())
-                        .getBytes(UTF_8)),
-                "paper",
-                Words.PAPER));
-  }
-
-  private void addIndependent(Page page, List<String> casePages) {
-    page.heading("Independent data");
-    if (published.isEmpty()) {
-      page.paragraph(
-          "Other people's published results are the outside check, but their licences keep them out"
-              + " of this project. Run 'sphereload data fetch', then this report again, to see them"
-              + " here and in the figures.");
-      return;
-    }
-    page.paragraph(
-        "Published by others, and in no fit and none of the means above. "
-            + Words.source(published.provenances()));
-    ScoreTables.warnings(published).forEach(page::warning);
-    if (!published.cases().isEmpty()) {
-      page.sortableTable(ScoreTables.byCase(independent), casePages);
-    }
-    if (!published.drag().isEmpty()) {
-      page.table(ScoreTables.drag(independent));
-    }
-  }
-
-  private String[] modelLinks() {
-    return IntStream.range(1, models.size())
-        .boxed()
-        .flatMap(
-            i ->
-                Stream.of(
-                    "Figures and coefficients of '" + models.get(i).name() + "'",
-                    pathOf(i) + ".html"))
-        .toArray(String[]::new);
-  }
-
-  private String pathOf(int model) {
-    return model < Model.names().size() ? models.get(model).name() : "model-" + model;
-  }
-
-  private void addFigures(BiConsumer<String, Figure> page, String prefix, Model model) {
-    IntStream.rangeClosed(1, PaperFigures.COUNT)
-        .forEach(
-            number ->
-                page.accept(
-                    prefix + PaperFigures.fileName(number),
-                    PaperFigures.draw(number, model, data.plus(published))));
-  }
-
-  private Page equationsPage(Site site, int index) {
-    Model model = models.get(index);
-    String text = model.equations();
-    site.add(pathOf(index) + ".eq.txt", text.getBytes(UTF_8));
-    return new Page(
-            site, pathOf(index) + "-equations.html", "The equations of '" + model.name() + "'")
-        .links(
-            "Back to the report",
-            "index.html",
-            "The equation file, with its comments",
-            pathOf(index) + ".eq.txt")
-        .paragraph(
-            "These are typeset from the file that the model is compiled from. terms(x) is the sum"
-                + " of the coefficients x.a.b below, each times the values a and b in its name.")
-        .equations(TypesetForm.of(new SphereForm(model.name(), text), new MathMl()))
-        .heading("Coefficients")
-        .table(FitTables.list(model));
-  }
-
-  private Page modelPage(Site site, int index) {
-    ComparedModel model = compared.get(index);
-    String prefix = pathOf(index) + "/";
-    Page page =
-        new Page(site, pathOf(index) + ".html", "The model '" + model.name() + "'")
-            .links("Back to the report", "index.html")
-            .heading("Error in %")
-            .table(ScoreTables.byRegime(model.columns()));
-    model
-        .fitted()
-        .fit()
-        .filter(fit -> !fit.holdOuts().isEmpty())
-        .ifPresent(
-            fit ->
-                page.paragraph("With a whole range left out of the fit:")
-                    .table(FitTables.holdOuts(fit)));
-    page.heading("The paper's figures")
-        .paragraph(
-            model.isFitted()
-                ? "The model was fitted to these cases, so this agreement is in sample."
-                : "The model was not fitted to these cases.");
-    page.paragraph("'sphereload figures --model MODEL' draws them for print.");
-    addFigures(page::quickFigure, prefix, model.model());
-    if (model.fitted().fit().isPresent()) {
-      CoefficientPages.addFiles(site, page, prefix, model.fitted());
-    }
-    return page;
+    return pages.write(folder, version(), command, progress);
   }
 }

@@ -23,6 +23,9 @@ import org.sphereload.data.Curve;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Quantity;
 import org.sphereload.model.Model;
+import org.sphereload.reports.chart.SeriesStyle;
+import org.sphereload.reports.chart.Trace;
+import org.sphereload.reports.figures.Captions;
 
 class FigureTest {
   private static String csv(Figure figure) {
@@ -35,15 +38,15 @@ class FigureTest {
     Figure figure = PaperFigures.draw(number, Model.paper());
     for (Plot panel : figure.panels()) {
       assertTrue(
-          panel.traces.stream().anyMatch(Trace::isLine)
-              && panel.traces.stream().anyMatch(trace -> !trace.isLine()),
-          panel.title);
+          panel.panel.traces.stream().anyMatch(Trace::isLine)
+              && panel.panel.traces.stream().anyMatch(trace -> !trace.isLine()),
+          panel.panel.title);
       assertTrue(
-          panel.traces.stream()
+          panel.panel.traces.stream()
               .flatMapToDouble(trace -> Arrays.stream(trace.y()))
               .allMatch(Double::isFinite));
     }
-    assertTrue(figure.source().contains(Words.SIMULATED));
+    assertTrue(figure.source().contains(Captions.SIMULATED));
   }
 
   static IntStream numbers() {
@@ -52,7 +55,7 @@ class FigureTest {
 
   @Test
   void theLineOfFigure3IsEquationA7a() {
-    Trace line = PaperFigures.draw(3, Model.paper()).panel('a').traces.get(0);
+    Trace line = PaperFigures.draw(3, Model.paper()).panel('a').panel.traces.get(0);
     IntStream.range(0, line.x().length)
         .filter(i -> line.x()[i] < 1)
         .forEach(
@@ -76,18 +79,18 @@ class FigureTest {
         rows.stream().mapToDouble(row -> Double.parseDouble(row.split(",", -1)[6])).toArray());
   }
 
-  /** The frame comes from XChart and the series from us, so this checks that the two agree. */
+  /** The frame comes from XChart and dashed lines from us, so this checks that the two agree. */
   @Test
   void aLineThroughTheMiddleOfTheAxesIsDrawnInTheMiddleOfTheFrame() throws IOException {
     Plot plot = new Plot("", "x", "y").logY();
-    plot.add(
+    plot.panel.add(
         new Trace(
             "",
             true,
             new double[] {0, 1},
             new double[] {10, 10},
             Trace.noErrors(2),
-            new Look(Color.RED, 0, 1, null),
+            new SeriesStyle(Color.RED, 4, 1, null),
             1));
     plot.points("", new double[] {0, 1}, new double[] {1, 100});
     BufferedImage image =
@@ -95,7 +98,13 @@ class FigureTest {
     Function<Color, int[]> rows =
         colour ->
             IntStream.range(0, image.getHeight())
-                .filter(y -> image.getRGB(image.getWidth() * 2 / 3, y) == colour.getRGB())
+                .filter(
+                    y ->
+                        IntStream.range(0, 12)
+                            .anyMatch(
+                                x ->
+                                    image.getRGB(image.getWidth() * 2 / 3 + x, y)
+                                        == colour.getRGB()))
                 .toArray();
     int[] frame = rows.apply(Color.DARK_GRAY);
     assertEquals(

@@ -27,6 +27,9 @@ class ReportTest {
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path page : files.filter(file -> file.toString().endsWith(".html")).toList()) {
         String html = Files.readString(page);
+        if (page.endsWith("explorer.html")) {
+          continue; // it has no links, and its own test
+        }
         assertFalse(html.contains("<script>") || html.contains(folder.toString()), page.toString());
         Pattern.compile("(?:href|src)=\"(?!#|data:)([^\"]*)")
             .matcher(html)
@@ -64,8 +67,10 @@ class ReportTest {
             "11.3\u00a0%, against 5.2\u00a0% for Henderson")); // the figures of a separate
     // implementation
     assertTrue(
-        html.contains("refined, cross-validated")
-            && html.contains("refit, in sample")
+        html.contains("refined2, cross-validated")
+            && html.contains("refit, unseen or cross-validated")
+            && html.contains("the most accurate is &#39;refined2&#39;")
+            && html.contains("Kavanau")
             && html.contains("&lt;script&gt;"));
     assertTrue(
         Files.readString(folder.resolve("figures/figure-06.csv")).contains("Independent data"));

@@ -68,7 +68,7 @@ final class CaseFile {
             .toList();
     if (curves.isEmpty()) {
       throw new InvalidInputException(
-          "the table has neither a column cf nor cp; it has " + Faults.listed(table.names()));
+          "the table has no column cf, cp or ch; it has " + Faults.listed(table.names()));
     }
     int rows = 0;
     for (Line line; (line = table.nextRow(header::add)) != null; ) {
@@ -123,7 +123,7 @@ final class CaseFile {
     }
   }
 
-  /** A row for each angle of either curve, with empty cells where the other has no point. */
+  /** A row for each angle of any curve, with empty cells where a curve has no point. */
   static void write(SurfaceCase data, OutputStream out) throws IOException {
     double[] thetaDeg =
         data.curves().values().stream()

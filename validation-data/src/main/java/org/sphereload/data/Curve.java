@@ -127,18 +127,35 @@ public final class Curve {
 
   /** RMS of the predictions less the values, over the range. */
   public double nrmse(double[] predicted) {
+    return rmsError(predicted) / range();
+  }
+
+  double rmsError(double[] predicted) {
     double sum = 0;
     for (int i = 0; i < values.length; i++) {
       sum += (predicted[i] - values[i]) * (predicted[i] - values[i]);
     }
-    return Math.sqrt(sum / values.length) / range();
+    return Math.sqrt(sum / values.length);
+  }
+
+  double peak() {
+    double peak = Arrays.stream(values).map(Math::abs).max().orElseThrow();
+    if (peak < 1e-100) {
+      throw new InvalidInputException(
+          "every value of the curve is 0, so no error relative to its peak exists; remove that"
+              + " column");
+    }
+    return peak;
   }
 
   /** RMS of the error bars over the range: the NRMSE that a perfect model would still show. */
   public double noise() {
+    return rmsOfErrorBars() / range();
+  }
+
+  double rmsOfErrorBars() {
     return Math.sqrt(
-            Arrays.stream(errors).filter(Double::isFinite).map(e -> e * e).average().orElse(0))
-        / range();
+        Arrays.stream(errors).filter(Double::isFinite).map(e -> e * e).average().orElse(0));
   }
 
   public OptionalDouble locate(Landmark landmark) {

@@ -2,7 +2,9 @@ package org.sphereload.data;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Where a case or a drag table came from.
@@ -47,5 +49,13 @@ public record Provenance(String name, String file, String sha256, Map<String, St
   /** How a message refers to it. */
   public String place() {
     return file.isEmpty() ? name : file;
+  }
+
+  /**
+   * Its checksum, and behind it that of the file before a load was added to it, if its header gives
+   * one.
+   */
+  public List<String> checksums() {
+    return Stream.of(sha256, get("sha256_without_heat")).filter(sum -> !sum.isEmpty()).toList();
   }
 }

@@ -1,12 +1,15 @@
 package org.sphereload.data;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Model;
@@ -18,19 +21,31 @@ import tech.tablesaw.api.Table;
 /** The errors of a model on some data, as fractions. NaN stands for a curve that the data lacks. */
 public record Scores(List<OfCase> cases, List<OfDrag> drag) {
   /** The NRMSE of each curve of a case. */
-  public record OfCase(SurfaceCase data, double cf, double cp) {
+  public record OfCase(SurfaceCase data, double cf, double cp, FurtherErrors further) {
+    public OfCase(SurfaceCase data, double cf, double cp) {
+      this(data, cf, cp, FurtherErrors.NONE);
+    }
+
     public static OfCase of(Model model, SurfaceCase data) {
-      return new OfCase(data, data.nrmse(model, Quantity.CF), data.nrmse(model, Quantity.CP));
+      return new OfCase(
+          data,
+          data.nrmse(model, Quantity.CF),
+          data.nrmse(model, Quantity.CP),
+          FurtherErrors.of(model, data));
     }
 
     public double nrmse(Quantity quantity) {
-      return quantity == Quantity.CF ? cf : cp;
+      return switch (quantity) {
+        case CF -> cf;
+        case CP -> cp;
+        case CH -> further.ch();
+      };
     }
 
     /** The NRMSE that is left when the curve's own error bars are taken out in quadrature. */
     public double beyondNoise(Quantity quantity) {
-      double noise = data.curve(quantity).map(Curve::noise).orElse(0.0);
-      return Math.sqrt(Math.max(0, nrmse(quantity) * nrmse(quantity) - noise * noise));
+      return Math.sqrt(
+          Math.max(0, Math.pow(nrmse(quantity), 2) - Math.pow(data.noise(quantity), 2)));
     }
   }
 
@@ -49,14 +64,58 @@ public record Scores(List<OfCase> cases, List<OfDrag> drag) {
   }
 
   private Stream<OfCase> counted(Quantity quantity) {
+    // A model without heat has no score for it. NaN in another load is a fault, and must show.
     return cases.stream()
         .filter(
             score ->
-                !score.data.provenance().isDisplayOnly()
-                    && score.data.curves().containsKey(quantity));
+                score.data.countsInMeans(quantity)
+                    && !(quantity == Quantity.CH && Double.isNaN(score.nrmse(quantity))));
   }
 
-  /** The plain mean over the cases that have this curve and are not display-only. */
+  /** Cf and Cp, and Ch if any case has a score for it. */
+  public List<Quantity> quantities() {
+    return Arrays.stream(Quantity.values())
+        .filter(
+            quantity ->
+                quantity != Quantity.CH
+                    || cases.stream().anyMatch(score -> !Double.isNaN(score.nrmse(quantity))))
+        .toList();
+  }
+
+  /** The scores of the cases that pass a test. */
+  public Scores where(Predicate<SurfaceCase> test) {
+    return new Scores(cases.stream().filter(score -> test.test(score.data)).toList(), List.of());
+  }
+
+  /** The mean relative error of the total heat. */
+  public double meanTotalHeat() {
+    return meanOfKnown(counted(Quantity.CH).mapToDouble(score -> score.further.totalHeat()));
+  }
+
+  /** The mean relative error of the drag, over the cases that state theirs. */
+  public double meanCaseDrag() {
+    return meanOfKnown(counted(Quantity.CP).mapToDouble(score -> score.further.cd()));
+  }
+
+  private static double meanOfKnown(DoubleStream errors) {
+    return errors.filter(error -> !Double.isNaN(error)).average().orElse(Double.NaN);
+  }
+
+  /**
+   * The factor within which nine in ten wall pressures lie, from 80 to 130° at Mach 4 and above;
+   * NaN without such points.
+   */
+  public double shoulderFactor() {
+    double[] factors =
+        counted(Quantity.CP)
+            .flatMap(score -> score.further.shoulder().stream())
+            .mapToDouble(Double::doubleValue)
+            .sorted()
+            .toArray();
+    return factors.length == 0 ? Double.NaN : factors[(int) Math.ceil(0.9 * factors.length) - 1];
+  }
+
+  /** The plain mean over the cases that {@link SurfaceCase#countsInMeans count}. */
   public double mean(Quantity quantity) {
     return counted(quantity)
         .mapToDouble(score -> score.nrmse(quantity))
@@ -98,7 +157,8 @@ public record Scores(List<OfCase> cases, List<OfDrag> drag) {
         column("re", score -> score.data.flow().reynolds()),
         column("mach", score -> score.data.flow().mach()),
         column("cf_nrmse", OfCase::cf),
-        column("cp_nrmse", OfCase::cp));
+        column("cp_nrmse", OfCase::cp),
+        column("ch_nrmse", score -> score.further.ch()));
   }
 
   private DoubleColumn column(String name, ToDoubleFunction<OfCase> value) {
@@ -107,11 +167,10 @@ public record Scores(List<OfCase> cases, List<OfDrag> drag) {
 
   @Override
   public String toString() {
-    return "Cf "
-        + Numbers.percent(mean(Quantity.CF))
-        + " %, Cp "
-        + Numbers.percent(mean(Quantity.CP))
-        + " %, drag "
+    return quantities().stream()
+            .map(quantity -> quantity.symbol() + " " + Numbers.percent(mean(quantity)) + " %, ")
+            .collect(Collectors.joining())
+        + "drag "
         + Numbers.percent(dragMape())
         + " %";
   }

@@ -7,19 +7,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.sphereload.data.measures.HeatMeasures;
 import org.sphereload.io.files.Output;
 import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Landmark;
 import org.sphereload.model.Model;
 import org.sphereload.model.PreparedFlow;
 
-/** One flow with its measured or simulated Cf curve, Cp curve, or both. */
+/** One flow with its measured or simulated curves: any of Cf, Cp and Ch. */
 public record SurfaceCase(Provenance provenance, Flow flow, Map<Quantity, Curve> curves) {
   public SurfaceCase {
     if (curves.isEmpty()) {
-      throw new InvalidInputException("a case needs values of cf, cp or both");
+      throw new InvalidInputException("a case needs values of cf, cp or ch");
+    }
+    if (curves.containsKey(Quantity.CH) && flow.mach() == 0) {
+      throw new InvalidInputException(
+          "ch is divided by the cube of the speed, so a case with heat needs a Mach number above"
+              + " 0");
     }
     curves = Collections.unmodifiableMap(new EnumMap<>(curves));
   }
@@ -53,19 +60,57 @@ public record SurfaceCase(Provenance provenance, Flow flow, Map<Quantity, Curve>
     return Optional.ofNullable(curves.get(quantity));
   }
 
-  /** A model's values at the angles of one of the curves. */
+  /** A model's values at the angles of one of the curves; all NaN if the model lacks that load. */
   public double[] predict(Model model, Quantity quantity) {
     return quantity.of(model, new PreparedFlow(flow, curve(quantity).orElseThrow().thetaDeg()));
   }
 
-  /** The NRMSE of a model on one curve; NaN if the case lacks it. */
+  /**
+   * The RMS error of a model on one curve, over {@link Quantity#scaleOf its scale}; NaN if either
+   * lacks that load.
+   */
   public double nrmse(Model model, Quantity quantity) {
     return curve(quantity)
+        .filter(curve -> model.has(quantity.load()))
         .map(
             curve ->
                 Faults.at(
                     provenance.place() + ": " + quantity.key(),
-                    () -> curve.nrmse(predict(model, quantity))))
+                    () -> curve.rmsError(predict(model, quantity)) / quantity.scaleOf(curve)))
+        .orElse(Double.NaN);
+  }
+
+  /** The NRMSE that the error bars of a curve would leave to a perfect model; 0 without them. */
+  public double noise(Quantity quantity) {
+    return curve(quantity)
+        .map(curve -> curve.rmsOfErrorBars() / quantity.scaleOf(curve))
+        .orElse(0.0);
+  }
+
+  /**
+   * Whether it has this curve and the curve enters means. Display-only cases do not, nor the heat
+   * of a nearly adiabatic wall.
+   */
+  public boolean countsInMeans(Quantity quantity) {
+    return curves.containsKey(quantity)
+        && !provenance.isDisplayOnly()
+        && !(quantity == Quantity.CH && HeatMeasures.isNearAdiabatic(flow));
+  }
+
+  /** The drag coefficient that its header gives; NaN if it gives none. */
+  public double statedDrag() {
+    double cd = Numbers.parse(provenance.get("cd"));
+    return cd > 0 ? cd : Double.NaN;
+  }
+
+  /** The mean of Ch over the surface; NaN unless it has heat from pole to pole. */
+  public double meanHeatFlux() {
+    return curve(Quantity.CH).map(curve -> meanOverHeatCurve(curve.values())).orElse(Double.NaN);
+  }
+
+  double meanOverHeatCurve(double[] values) {
+    return HeatMeasures.areaShares(curve(Quantity.CH).orElseThrow().thetaDeg())
+        .map(shares -> org.hipparchus.util.MathArrays.linearCombination(shares, values))
         .orElse(Double.NaN);
   }
 

@@ -109,7 +109,7 @@ class PublishedDataTest {
   void theRealCopiesConvertAndLieOnOurOwnSolutions() {
     cache.copy(PublishedSet.catalog(), shared("published"));
     DataSet data = cache.load();
-    assertEquals("9 cases and 122 drag rows", data.toString());
+    assertEquals("10 cases and 122 drag rows", data.toString());
     for (String name : List.of("tomboulides", "fadlun-re100")) {
       assertEquals(
           DataSet.bundled().named("re100").locate(Landmark.CP_MIN).orElseThrow(),

@@ -96,7 +96,8 @@ class ScoresTest {
               / cf.length;
       assertEquals(Double.parseDouble(data.provenance().get("cd")), cd, 0.015 * cd, data.name());
       assertTrue(
-          DataSet.recipes().containsKey(data.provenance().get("recipe").split(" ", -1)[0]),
+          DataSet.recipes().keySet().stream()
+              .anyMatch(path -> path.endsWith(data.provenance().get("recipe").split(" ", -1)[0])),
           data.name());
     }
   }

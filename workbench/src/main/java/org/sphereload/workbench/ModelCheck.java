@@ -1,5 +1,6 @@
 package org.sphereload.workbench;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.sphereload.io.json.JsonText;
 import org.sphereload.io.text.Faults;
@@ -7,6 +8,7 @@ import org.sphereload.io.text.Numbers;
 import org.sphereload.io.text.TextTable;
 import org.sphereload.model.Model;
 import org.sphereload.workbench.checks.ExactLimits;
+import org.sphereload.workbench.checks.HeatChecks;
 import org.sphereload.workbench.checks.Jumps;
 import org.sphereload.workbench.checks.Soundness;
 import org.sphereload.workbench.checks.Worst;
@@ -35,28 +37,38 @@ public record ModelCheck(String model, List<Finding> findings) {
     Jumps jumps = new Jumps(model);
     ExactLimits limits = new ExactLimits(model);
     Worst reverse = values.reverseFlow;
-    return new ModelCheck(
-        model.name(),
-        List.of(
-            below("no NaN or infinity", values.notFinite, 0),
-            below("no jump in Re, over the curve's peak", jumps.inReynolds, 1e-6),
-            below("no jump in M, over the curve's peak", jumps.inMach, 1e-6),
-            below("no jump as M tends to 0, over the curve's peak", jumps.atRest, 1e-6),
-            below("no jump in the angle, over the curve's peak", jumps.inAngle, 1e-6),
-            below("no pressure below vacuum, over p_inf", values.belowVacuum, 1e-9),
-            below("no negative drag", values.negativeDrag, 0),
-            below("no shear at a pole, over its peak", values.shearAtAPole, 1e-9),
-            new Finding(
-                "reverse flow behind separation, over the peak shear",
-                reverse.size() > 0.01,
-                reverse.size(),
-                reverse.size() > 0 ? reverse.where() : "none at M 0, up to Re 300"),
-            below("drag is the integral of the loads", values.quadrature, 1e-4),
-            below("Stokes limit of the drag", limits.stokesDrag, 1e-3),
-            below("Stokes limit of Cf", limits.stokesShear, 1e-3),
-            below("Stokes limit of Cp", limits.stokesPressure, 1e-3),
-            below("pitot limit at the nose", limits.pitot, 1e-3),
-            below("free-molecular limit", limits.freeMolecular, 1e-3)));
+    List<Finding> findings =
+        new ArrayList<>(
+            List.of(
+                below("no NaN or infinity", values.notFinite, 0),
+                below("no jump in Re, over the curve's peak", jumps.inReynolds, 1e-6),
+                below("no jump in M, over the curve's peak", jumps.inMach, 1e-6),
+                below("no jump as M tends to 0, over the curve's peak", jumps.atRest, 1e-6),
+                below("no jump in the angle, over the curve's peak", jumps.inAngle, 1e-6),
+                below("no pressure below vacuum, over p_inf", values.belowVacuum, 1e-9),
+                below("no negative drag", values.negativeDrag, 0),
+                below("no shear at a pole, over its peak", values.shearAtAPole, 1e-9),
+                new Finding(
+                    "reverse flow behind separation, over the peak shear",
+                    reverse.size() > 0.01,
+                    reverse.size(),
+                    reverse.size() > 0 ? reverse.where() : "none at M 0, up to Re 300"),
+                below("drag is the integral of the loads", values.quadrature, 1e-4),
+                below("Stokes limit of the drag", limits.stokesDrag, 1e-3),
+                below("Stokes limit of Cf", limits.stokesShear, 1e-3),
+                below("Stokes limit of Cp", limits.stokesPressure, 1e-3),
+                below("pitot limit at the nose", limits.pitot, 1e-3),
+                below("free-molecular limit", limits.freeMolecular, 1e-3)));
+    if (model.hasTotalHeat()) {
+      HeatChecks heat = new HeatChecks(model);
+      findings.addAll(
+          List.of(
+              below("Nu is positive and finite", heat.nusseltNotPositive, 0),
+              below("Nu and Tr give the mean of Ch", heat.inconsistent, 1e-4),
+              below("conduction limit of Nu", heat.conduction, 1e-3),
+              below("free-molecular limit of Ch", heat.freeMolecular, 1e-3)));
+    }
+    return new ModelCheck(model.name(), findings);
   }
 
   private static Finding below(String test, Worst worst, double allowed) {

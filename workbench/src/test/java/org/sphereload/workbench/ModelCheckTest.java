@@ -53,4 +53,17 @@ class ModelCheckTest {
     Stream.of("no negative drag", "no shear at a pole", "pitot", "free-molecular")
         .forEach(test -> fault(check, test));
   }
+
+  @Test
+  void refined2HasNoFault() {
+    ModelCheck check = ModelCheck.of(Model.refined2());
+    assertEquals(List.of(), check.faults());
+    assertTrue(check.toString().contains("conduction limit"));
+  }
+
+  @Test
+  void aFluxThatNoLongerMatchesItsNusseltNumberIsAFault() {
+    Model doubled = Model.ofEquations("form twice extends refined2\nspread = 2");
+    assertTrue(ModelCheck.of(doubled).faults().toString().contains("give the mean of Ch"));
+  }
 }

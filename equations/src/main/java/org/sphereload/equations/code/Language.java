@@ -13,6 +13,11 @@ public interface Language {
   /** The name of a function of {@link Op}. */
   String function(Op op);
 
+  /** Whether the operation is written as a call of {@link #function}. */
+  default boolean isCalled(Op op) {
+    return op.isFunction();
+  }
+
   default String operator(Op op) {
     return switch (op) {
       case AND -> "&&";

@@ -164,7 +164,7 @@ public final class StatementPrinter {
     if (op == Op.IF) {
       return language.choice(text(node.operand(0)), text(node.operand(1)), text(node.operand(2)));
     }
-    if (op.isFunction()) {
+    if (language.isCalled(op)) {
       StringJoiner call = new StringJoiner(", ", language.function(op) + "(", ")");
       node.operands().forEach(operand -> call.add(text(operand)));
       return call.toString();

@@ -12,24 +12,19 @@ public final class Tuning {
   private static final int MOST_MULTIPLIED = 16;
 
   private final Graph g;
-  private final boolean ownFunctions;
+  private final boolean inLibrary;
 
-  private Tuning(Graph graph, boolean ownFunctions) {
+  private Tuning(Graph graph, boolean inLibrary) {
     g = graph;
-    this.ownFunctions = ownFunctions;
+    this.inLibrary = inLibrary;
   }
 
-  /**
-   * For a language's own maths library. It divides only where the form does, so it adds no trap.
-   */
+  /** For exported code. It divides only where the form does, so it adds no trap. */
   public static Map<Node, Node> portable(Graph graph, Collection<Node> outputs) {
     return graph.rewrite(outputs, new Tuning(graph, false)::tuned);
   }
 
-  /**
-   * For code that has the helper functions of {@link Op}, and that may divide by zero ahead of
-   * need.
-   */
+  /** For code that may divide by zero ahead of need. */
   public static Map<Node, Node> thorough(Graph graph, Collection<Node> outputs) {
     return graph.rewrite(outputs, new Tuning(graph, true)::tuned);
   }
@@ -42,10 +37,9 @@ public final class Tuning {
       case DIVIDE -> quotient(x, operands.get(1));
       case RADIANS -> product(g.constant(Math.PI / 180), x);
       case DEGREES -> product(g.constant(180 / Math.PI), x);
-      case EXPM1 ->
-          ownFunctions ? g.apply(Op.EXPM1_FROM_EXP, x, g.apply(Op.EXP, x)) : g.like(node, operands);
-      case ERF -> ownFunctions ? g.apply(Op.ERF_FROM_TAIL, x, tail(x)) : g.like(node, operands);
-      case ERFC -> ownFunctions ? g.apply(Op.ERFC_FROM_TAIL, x, tail(x)) : g.like(node, operands);
+      case EXPM1 -> g.apply(Op.EXPM1_FROM_EXP, x, g.apply(Op.EXP, x));
+      case ERF -> g.apply(Op.ERF_FROM_TAIL, x, tail(x));
+      case ERFC -> g.apply(Op.ERFC_FROM_TAIL, x, tail(x));
       default -> g.like(node, operands);
     };
   }
@@ -85,6 +79,9 @@ public final class Tuning {
    * Factors that change less often go first and together, so that their product is computed ahead.
    */
   private Node product(Node a, Node b) {
+    if (a.isConstant(1) || b.isConstant(1)) {
+      return a.isConstant(1) ? b : a;
+    }
     Node early = a.stage() <= b.stage() ? a : b;
     Node late = a.stage() <= b.stage() ? b : a;
     if (early.stage() < late.stage()
@@ -97,13 +94,18 @@ public final class Tuning {
 
   private Node quotient(Node a, Node b) {
     boolean ahead =
-        b.stage() < a.stage() && (ownFunctions || (b.op() == Op.CONSTANT && b.value() != 0));
+        b.stage() < a.stage() && (inLibrary || (b.op() == Op.CONSTANT && b.value() != 0));
     return ahead ? product(g.over(g.constant(1), b), a) : g.apply(Op.DIVIDE, a, b);
   }
 
-  /** erfc |x|, which erf(x), erfc(x) and erfc(−x) all share, as it shares e^(−x²) with the form. */
+  /**
+   * erfc |x|, which erf(x), erfc(x) and erfc(−x) all share, and which in the library shares e^(−x²)
+   * with the form.
+   */
   private Node tail(Node x) {
     Node size = x.op() == Op.NEGATE ? x.operand(0) : x;
-    return g.apply(Op.TAIL_FROM_GAUSSIAN, size, g.apply(Op.EXP, g.negated(square(size))));
+    return inLibrary
+        ? g.apply(Op.TAIL_FROM_GAUSSIAN, size, g.apply(Op.EXP, g.negated(square(size))))
+        : g.apply(Op.ERFC, g.apply(Op.ABS, size));
   }
 }

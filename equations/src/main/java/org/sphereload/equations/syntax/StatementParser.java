@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
-import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
@@ -49,10 +48,10 @@ final class StatementParser extends EquationsParser {
   }
 
   private long count(String text) {
- return tokens.stream().filter(each -> each.getText().equals(text)).count();
-}
+    return tokens.stream().filter(each -> each.getText().equals(text)).count();
+  }
 
-private FormException explain(Token token) {
+  private FormException explain(Token token) {
     boolean atEnd = token.getType() == Token.EOF;
     Token shown = atEnd ? tokens.get(tokens.size() - 1) : token;
     String text =
@@ -60,22 +59,21 @@ private FormException explain(Token token) {
             .getText()
             .substring(0, Math.min(30, shown.getText().length()))
             .replaceAll("\\p{Cntrl}", "?");
-    long open =
-        count("(") - count(")");
+    long open = count("(") - count(")");
     String hint =
         open > 0 && atEnd
             ? "a bracket is left open"
             : open < 0 && text.equals(")")
                 ? "no bracket is open"
-                : count("if") != count("else") || count("if") != count("then") ? "a choice is written 'if A then B else C'"
+                : count("if") != count("else") || count("if") != count("then")
+                    ? "a choice is written 'if A then B else C'"
                     : atEnd
                         ? "more must follow"
                         : shown.getType() == STRAY
                             ? "the language has no such character"
                             : text.equals("=")
                                 ? "a statement has one '=', and a comparison is written '=='"
-                                : text.equals(",")
-                                        && count("(") == 0
+                                : text.equals(",") && count("(") == 0
                                     ? "the decimal mark is a point"
                                     : tokens.indexOf(shown) < 2
                                         ? "a statement is 'name = expression', or starts with a"

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sphereload.data.DataSet;
@@ -17,7 +18,10 @@ import org.sphereload.fitting.objective.Objective;
 import org.sphereload.model.Flow;
 
 /** Refits to parts of the data: cross-validation, hold-outs and the bootstrap. */
-public record Resampling(Estimator estimator, List<Cluster> clusters, Consumer<String> progress) {
+public record Resampling(
+    Function<List<Cluster>, Estimator.Outcome> estimator,
+    List<Cluster> clusters,
+    Consumer<String> progress) {
   /** Scores on data that the fits did not see, and whether those fits all converged. */
   public record Unseen(Scores scores, boolean converged) {}
 
@@ -47,7 +51,7 @@ public record Resampling(Estimator estimator, List<Cluster> clusters, Consumer<S
             .mapToObj(
                 fold -> {
                   Estimator.Outcome outcome =
-                      estimator.fit(
+                      estimator.apply(
                           IntStream.range(0, foldOf.length)
                               .filter(i -> foldOf[i] != fold)
                               .mapToObj(clusters::get)
@@ -70,7 +74,7 @@ public record Resampling(Estimator estimator, List<Cluster> clusters, Consumer<S
 
   public Unseen holdOut(DataSet data, FlowRange range, Objective objective) {
     progress.accept("hold-out of " + range);
-    Estimator.Outcome outcome = estimator.fit(Cluster.of(data.where(range.negate()), objective));
+    Estimator.Outcome outcome = estimator.apply(Cluster.of(data.where(range.negate()), objective));
     return new Unseen(Scores.of(outcome.model(), data.where(range)), outcome.converged());
   }
 
@@ -90,7 +94,7 @@ public record Resampling(Estimator estimator, List<Cluster> clusters, Consumer<S
     return draws.parallelStream()
         .map(
             draw -> {
-              Estimator.Outcome outcome = estimator.fit(draw);
+              Estimator.Outcome outcome = estimator.apply(draw);
               if (done.incrementAndGet() % 10 == 0) {
                 progress.accept("bootstrap, " + done + " of " + count);
               }

@@ -8,40 +8,25 @@ import org.sphereload.data.DataSet;
 import org.sphereload.data.Quantity;
 import org.sphereload.data.SurfaceCase;
 import org.sphereload.fitting.solver.Residuals;
-import org.sphereload.io.text.Faults;
 import org.sphereload.model.Flow;
 import org.sphereload.model.Landmark;
-import org.sphereload.model.Load;
 import org.sphereload.model.Loads;
 import org.sphereload.model.Model;
-import org.sphereload.model.PreparedFlow;
 import org.sphereload.model.Sensitivities;
 import org.sphereload.model.Slopes;
 import org.sphereload.model.Stage;
 
 /** The residuals of one case. */
 final class CaseCluster implements Cluster {
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Part(Load load, double[] thetaDeg, PreparedFlow points, Targets targets) {}
 
   private final SurfaceCase data;
   private final Objective objective;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<CasePart> parts;
 
   CaseCluster(SurfaceCase data, Objective objective) {
     this.data = data;
     this.objective = objective;
-    data.curves()
-        .forEach(
-            (quantity, curve) ->
-                parts.add(
-                    new Part(
-                        quantity.load(),
-                        curve.thetaDeg(),
-                        new PreparedFlow(data.flow(), curve.thetaDeg()),
-                        Faults.at(
-                            data.provenance().place() + ": " + quantity.key(),
-                            () -> objective.of(curve)))));
+    parts = CasePart.of(data, objective);
   }
 
   @Override
@@ -58,8 +43,9 @@ final class CaseCluster implements Cluster {
   public double sumOfSquares(Model model) {
     Loads loads = model.at(data.flow());
     double sum = 0;
-    for (Part part : parts) {
-      sum += part.targets.sumOfSquares(part.points.values(part.load, loads));
+    for (CasePart part : parts) {
+      sum +=
+          model.has(part.load()) ? part.targets().sumOfSquares(part.predicted().apply(loads)) : 0;
     }
     return sum;
   }
@@ -68,8 +54,10 @@ final class CaseCluster implements Cluster {
   public List<Slopes> slopes(Model model) {
     Sensitivities sensitivities = model.sensitivities(data.flow());
     List<Slopes> slopes = new ArrayList<>();
-    for (Part part : parts) {
-      slopes.add(part.targets.residuals(sensitivities.of(part.load, part.thetaDeg)));
+    for (CasePart part : parts) {
+      if (model.has(part.load())) {
+        slopes.add(part.targets().residuals(part.slopes().apply(sensitivities)));
+      }
     }
     return slopes;
   }

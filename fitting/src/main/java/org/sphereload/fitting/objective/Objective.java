@@ -12,11 +12,20 @@ import org.sphereload.model.InvalidInputException;
  *
  * @param byErrorBars whether each residual is divided by its own error bar; else every curve counts
  *     alike
+ * @param totalsWeight the factor on the relative errors of a case's own drag and total heat
+ * @param shoulderWeight the factor on the RMS logarithmic error of a case's pressure behind the
+ *     shoulder
  */
-public record Objective(boolean byErrorBars, double dragWeight, Softening loss, double lossScale) {
-  Targets of(Curve curve) {
+public record Objective(
+    boolean byErrorBars,
+    double dragWeight,
+    double totalsWeight,
+    double shoulderWeight,
+    Softening loss,
+    double lossScale) {
+  Targets of(Curve curve, double scale) {
     double[] units = new double[curve.size()];
-    Arrays.fill(units, curve.range());
+    Arrays.fill(units, scale);
     if (!byErrorBars) {
       return new Targets(curve.values(), units, 1 / Math.sqrt(curve.size()), this);
     }

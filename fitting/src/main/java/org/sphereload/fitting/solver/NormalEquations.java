@@ -54,7 +54,7 @@ public final class NormalEquations {
     }
   }
 
-  private static void addMultiple(double[] sum, double factor, double[] values, int count) {
+  public static void addMultiple(double[] sum, double factor, double[] values, int count) {
     if (factor != 0) {
       for (int i = 0; i < count; i++) {
         sum[i] += factor * values[i];

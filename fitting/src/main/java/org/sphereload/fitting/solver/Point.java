@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param normal its normal equations in the free parameters; null until they are needed
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Point(double[] coordinates, double sumOfSquares, @Nullable NormalEquations normal) {
+public record Point(double[] coordinates, double sumOfSquares, @Nullable NormalEquations normal) {
   static Point at(Problem<?> problem, double[] coordinates) {
     return new Point(coordinates, problem.sumOfSquares(coordinates), null);
   }

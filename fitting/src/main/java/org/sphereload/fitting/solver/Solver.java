@@ -117,4 +117,12 @@ public record Solver(double pull, int mostSteps, Consumer<String> progress) {
     weak.stream().filter(i -> coordinates[i] == 0).forEach(unmoved::set);
     return found.holding(unmoved);
   }
+
+  /** A few steps downhill from some coordinates, with no claim to converge. */
+  public Point improve(Problem<?> problem, double[] start, int[] free, int steps) {
+    Point point = Point.at(problem, start);
+    return new LevenbergMarquardtRun(problem, point, free, pull * point.sumOfSquares())
+        .run(EASING_TOLERANCE, steps)
+        .end();
+  }
 }

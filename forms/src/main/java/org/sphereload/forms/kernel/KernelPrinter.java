@@ -46,6 +46,7 @@ public final class KernelPrinter {
     probes.forEach(name -> described.put(name, form.value(name).orElseThrow()));
     List<Node> all = new ArrayList<>(sphere.curves().values());
     all.addAll(described.values());
+    all.addAll(sphere.totalHeat());
     for (SurfaceIntegral integral : sphere.integrals().values()) {
       all.addAll(List.of(integral.closedPart(), integral.integrand()));
       all.addAll(integral.kinks());
@@ -148,7 +149,10 @@ public final class KernelPrinter {
    * both.
    */
   private void addIntegrals(Schedule ofCurves) {
-    List<List<Node>> groups = List.of(new ArrayList<>(), new ArrayList<>());
+    List<List<Node>> groups = List.of(new ArrayList<>(), new ArrayList<>(), sphere.totalHeat());
+    if (!sphere.totalHeat().isEmpty()) {
+      text.addRow("heat", "total");
+    }
     List<String> pieces = new ArrayList<>();
     sphere
         .integrals()

@@ -50,6 +50,20 @@ public enum Role {
       "the shear stress",
       Dimension.STRESS,
       "tau|tauw|tauwall|sh|wss|shear|shearstress|wallshear|wallshearstress(mean)?"),
+  CH(Kind.HEAT, "Ch", Dimension.NONE, "ch|cq|heat(ing|flux)coef(f|ficient)?"),
+  NUSSELT(
+      Kind.HEAT,
+      "the Nusselt number",
+      Dimension.NONE,
+      "(local|surface)?(nu|nusselt)(no|number|d)?"),
+  STANTON(
+      Kind.HEAT, "the Stanton number", Dimension.NONE, "(local|surface)?(st|stanton)(no|number)?"),
+  HEAT_RATIO(Kind.HEAT, "q/q0", Dimension.NONE, "qw?(over)?q(0|o|s|stag|nose)"),
+  HEAT_FLUX(
+      Kind.HEAT,
+      "the heat flux",
+      Dimension.HEAT_FLUX,
+      "q(w|wall|dot|total)|(total|boundary)?(wall|surface)?heatflux(mean)?"),
   CD(Kind.DRAG, "Cd", Dimension.NONE, "cd|dragcoef(f|ficient)?|coefficientofdrag"),
 
   RE(Kind.CONDITION, "re", Dimension.NONE, number("re|rey|reynolds?", "p|d|dia|diameter|particle")),
@@ -141,6 +155,7 @@ public enum Role {
     POSITION,
     PRESSURE,
     SHEAR,
+    HEAT,
     DRAG,
     CONDITION,
     SI_CONDITION,
@@ -191,7 +206,7 @@ public enum Role {
   }
 
   public boolean isLoad() {
-    return kind == Kind.PRESSURE || kind == Kind.SHEAR || kind == Kind.DRAG;
+    return kind == Kind.PRESSURE || kind == Kind.SHEAR || kind == Kind.HEAT || kind == Kind.DRAG;
   }
 
   public boolean isCondition() {

@@ -1,10 +1,12 @@
 package org.sphereload.io.json;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.sphereload.io.text.Numbers;
 
 /** Writes maps, lists, texts and numbers as JSON: a member to a line, and small values inline. */
@@ -22,39 +24,41 @@ public final class JsonText {
 
   /** NaN and the infinities are written as null. */
   public static String of(Object value) {
-    return text(value, "\n", false) + "\n";
+    java.io.StringWriter text = new java.io.StringWriter();
+    JsonLayout layout = new JsonLayout();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+      write(value, false, out.setPrettyPrinter(layout), layout);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text + "\n";
   }
 
-  private static String text(Object value, String newLine, boolean inList) {
-    String inner = newLine + "  ";
+  private static void write(Object value, boolean inList, JsonGenerator out, JsonLayout layout)
+      throws IOException {
     if (value instanceof Map<?, ?> members) {
-      StringJoiner joined =
-          joiner("{", "}", members.isEmpty() || (inList && isFlat(members.values())), newLine);
+      out.writeStartObject();
+      layout.enter(members.isEmpty() || (inList && isFlat(members.values())));
       for (Map.Entry<?, ?> member : members.entrySet()) {
-        joined.add(
-            text(member.getKey(), inner, false) + ": " + text(member.getValue(), inner, false));
+        out.writeFieldName(member.getKey().toString());
+        write(member.getValue(), false, out, layout);
       }
-      return joined.toString();
-    }
-    if (value instanceof Collection<?> items) {
-      StringJoiner joined = joiner("[", "]", isFlat(items) && !isText(items), newLine);
+      out.writeEndObject();
+    } else if (value instanceof Collection<?> items) {
+      out.writeStartArray();
+      layout.enter(isFlat(items) && !isText(items));
       for (Object item : items) {
-        joined.add(text(item, inner, true));
+        write(item, true, out, layout);
       }
-      return joined.toString();
+      out.writeEndArray();
+    } else if (value instanceof Number number) {
+      out.writeRawValue(
+          Double.isFinite(number.doubleValue()) ? Numbers.exact(number.doubleValue()) : "null");
+    } else if (value instanceof Boolean truth) {
+      out.writeBoolean(truth);
+    } else {
+      out.writeString(value.toString());
     }
-    if (value instanceof Number number) {
-      return Double.isFinite(number.doubleValue()) ? Numbers.exact(number.doubleValue()) : "null";
-    }
-    return value instanceof Boolean
-        ? value.toString()
-        : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(value.toString())) + '"';
-  }
-
-  private static StringJoiner joiner(String open, String close, boolean inline, String newLine) {
-    return inline
-        ? new StringJoiner(", ", open, close)
-        : new StringJoiner("," + newLine + "  ", open + newLine + "  ", newLine + close);
   }
 
   /** The lines of a text stand below each other; names, which have no spaces, need not. */

@@ -121,8 +121,6 @@ class HeadingTest {
         "machine",
         "remarks",
         "source",
-        "ch",
-        "ch_err",
         "cells",
         ""
       })

@@ -69,4 +69,7 @@ public abstract class Kernel extends WorkArray {
 
   /** Writes the values of the table. It needs only the inputs in w. */
   public abstract void describe(double[] k, double[] w, double[] out);
+
+  /** The group for which {@link #limits} gives Nu and Tr/T∞, if the form has them. */
+  public static final int TOTAL_HEAT = 2;
 }

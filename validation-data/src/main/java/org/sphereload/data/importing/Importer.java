@@ -114,9 +114,23 @@ public final class Importer {
     return this;
   }
 
-  /** Takes p∞ and q∞, in pascals, from a gas and a speed in m/s. */
+  /** ½ρ∞U³ in W/m², by which a heat flux is divided. */
+  public Importer heatReference(double flux) {
+    settings.conversion.heatReference = positive("--heat-ref", flux);
+    return this;
+  }
+
+  /** The size of Ch at the nose, for a heat flux that is given as q/q0. */
+  public Importer chNose(double ch) {
+    settings.conversion.chNose = positive("--ch-nose", ch);
+    return this;
+  }
+
+  /** Takes p∞, q∞ and ½ρ∞U³, in SI units, from a gas and a speed in m/s. */
   public Importer references(FreeStream stream, double speed) {
-    pInf(stream.pressure()).qInf(stream.dynamicPressure(speed));
+    pInf(stream.pressure())
+        .qInf(stream.dynamicPressure(speed))
+        .heatReference(stream.dynamicPressure(speed) * speed);
     settings.conversion.referencesFromFlow = true;
     return this;
   }

@@ -29,6 +29,13 @@ final class Catalog {
   /** Holman and Boyd's "Cp" is p/q∞, so it still holds p∞/q∞ = 2/(γM²). */
   private static final double HOLMAN_BOYD_P_INF = 2 / (1.4 * 25.072 * 25.072);
 
+  private static final Flow EILMER_FLOW =
+      Flow.of(328, 2.396).withTwOverT0(0.05354).withContinuum(true);
+
+  /** In m/s: M 2.396 in air at Tw/(0.05354 T0/T∞), with Tw 296 K. */
+  private static final double EILMER_SPEED =
+      2.396 * Math.sqrt(1.4 * 287.1 * 296 / 0.05354 / (1 + 0.2 * 2.396 * 2.396));
+
   static final List<PublishedSet> SETS =
       List.of(
           new PublishedSet(
@@ -74,7 +81,8 @@ final class Catalog {
                       .header("kind", "cfd")
                       .pInf(535.6)
                       .qInf(2151.7)
-                      .read(file, Flow.of(328, 2.396).withTwOverT0(0.05354).withContinuum(true))
+                      .heatReference(2151.7 * EILMER_SPEED)
+                      .read(file, EILMER_FLOW)
                       .data()),
           new PublishedSet(
               "roos-willmarth",
@@ -100,7 +108,19 @@ final class Catalog {
                   "Reentry Model/analysis/gas_loads/reference/hb_dsmc.csv",
                   "",
                   725),
-              Catalog::holmanBoyd));
+              Catalog::holmanBoyd),
+          new PublishedSet(
+              "kemp",
+              "Kemp, Rose & Detra 1959, figure 3; file from the Eilmer examples",
+              "GPL-3.0",
+              new PublishedSet.Pin(
+                  "kemp/kemp_experiment.dat",
+                  "gdtk-uq/gdtk",
+                  "4a1401bd24f93bd36a84e6dae8535a48c350c4fa",
+                  "examples/lmr/2D/sphere-heat-transfer/reference-data/kemp_experiment.dat",
+                  "059f52dcf6adb55bfb3edde4e8dde91912ebe7f80762e27ef05bd06c21321432",
+                  0),
+              Catalog::kemp));
 
   private Catalog() {}
 
@@ -129,6 +149,27 @@ final class Catalog {
             sha256,
             0),
         pressure(Flow.of(reynolds, 0), AngleUnit.RAD));
+  }
+
+  /**
+   * The file has only q/q0. It is shown in the flow that Eilmer's example takes for these runs, at
+   * the level of Eilmer's nose.
+   */
+  private static DataSet kemp(Supplier<Importer> importer, Path file) {
+    return importer
+        .get()
+        .header("kind", "experiment")
+        .header("use", "display-only")
+        .header(
+            "warning",
+            "Only the shape was measured, in dissociated air, with a scatter of 13 %; the flow and"
+                + " the level are those of the Eilmer set.")
+        .quantity(Quantity.CH)
+        .angleUnit(AngleUnit.DEG)
+        .chNose(1.68e6 / (2151.7 * EILMER_SPEED))
+        .merge()
+        .read(file, EILMER_FLOW)
+        .data();
   }
 
   private static DataSet holmanBoyd(Supplier<Importer> importer, Path file) {

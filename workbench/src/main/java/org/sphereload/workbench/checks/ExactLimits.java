@@ -71,7 +71,7 @@ public final class ExactLimits {
         .toArray();
   }
 
-  private static void compare(double[] found, double[] exact, Flow flow, Worst worst) {
+  static void compare(double[] found, double[] exact, Flow flow, Worst worst) {
     double size = SweptFlows.largest(exact);
     IntStream.range(0, exact.length)
         .forEach(

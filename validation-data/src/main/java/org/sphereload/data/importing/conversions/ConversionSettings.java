@@ -49,4 +49,10 @@ public final class ConversionSettings {
   public boolean referencesFromFlow;
 
   public @Nullable Integer shearSign;
+
+  /** ½ρ∞U³, in W/m². */
+  public @Nullable Double heatReference;
+
+  /** Ch at the nose, for values that are given over it. */
+  public @Nullable Double chNose;
 }

@@ -16,6 +16,7 @@ import org.sphereload.data.Quantity;
 import org.sphereload.data.importing.series.Column;
 import org.sphereload.data.importing.series.Series;
 import org.sphereload.io.headings.Role;
+import org.sphereload.io.text.Faults;
 import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
 
@@ -53,7 +54,7 @@ public final class CurveConversion {
     double[] thetaDeg =
         surface != null ? surface.thetaDeg() : Angles.of(requireNonNull(position), settings, log);
     Map<Quantity, List<Folding.Point>> read = new EnumMap<>(Quantity.class);
-    (only == null ? series.quantities() : List.of(only))
+    (only == null ? convertible() : List.of(only))
         .forEach(quantity -> read.put(quantity, points(quantity, thetaDeg)));
     boolean labelled = MixedRows.warnOfLabels(series, thetaDeg, log);
     log.warnOfUnused(series);
@@ -70,6 +71,26 @@ public final class CurveConversion {
           }
         });
     return curves;
+  }
+
+  /** Heat that cannot be converted does not stop the import of the other loads. */
+  private List<Quantity> convertible() {
+    List<Quantity> named = new ArrayList<>(series.quantities());
+    LoadColumns.scalar(series, Quantity.CH)
+        .filter(column -> named.size() > 1)
+        .ifPresent(
+            column ->
+                HeatRescaling.obstacle(column.heading(), flow, settings)
+                    .ifPresent(
+                        why -> {
+                          log.warnings.add(
+                              "the column "
+                                  + Faults.quoted(column.name())
+                                  + " was not used: "
+                                  + why);
+                          named.remove(Quantity.CH);
+                        }));
+    return named;
   }
 
   private Column positionColumn() {
@@ -121,15 +142,18 @@ public final class CurveConversion {
     }
     if (plain) {
       throw new InvalidInputException(
-          "nothing says what the values are; give --quantity cf or --quantity cp. The columns are "
+          "nothing says what the values are; give --quantity cf or --quantity cp, or ch for heat."
+              + " The columns are "
               + series.columnNames());
     }
     String missing =
         only == null
             ? "pressure or shear (cp, p, cf, shx and shy, ...)"
-            : only == Quantity.CP
-                ? "pressure (cp, p, Pressure_Coefficient, ...)"
-                : "shear (cf, wallShearStress, Skin_Friction_Coefficient_x, ...)";
+            : only == Quantity.CH
+                ? "heat flux (ch, q_w, wallHeatFlux, Nu, St, q/q0, ...)"
+                : only == Quantity.CP
+                    ? "pressure (cp, p, Pressure_Coefficient, ...)"
+                    : "shear (cf, wallShearStress, Skin_Friction_Coefficient_x, ...)";
     throw new InvalidInputException(
         "no column holds the "
             + missing
@@ -170,13 +194,24 @@ public final class CurveConversion {
     if (quantity == Quantity.CF) {
       return shear.read(flow);
     }
-    Column column = log.used(LoadColumns.scalar(series, quantity).orElseThrow());
+    Column column =
+        log.used(
+            LoadColumns.scalar(series, quantity)
+                .orElseThrow(
+                    () ->
+                        new InvalidInputException(
+                            quantity.symbol()
+                                + " is given only in components; name the column of its value with"
+                                + " --columns")));
     return new LoadColumns(column, column.values());
   }
 
   private List<Folding.Point> points(Quantity quantity, double[] thetaDeg) {
     LoadColumns load = load(quantity, thetaDeg);
-    Rescaling rescaling = Rescaling.of(quantity, load.column().heading(), flow, settings, openFoam);
+    Rescaling rescaling =
+        quantity == Quantity.CH
+            ? HeatRescaling.of(load, flow, settings, log)
+            : Rescaling.of(quantity, load.column().heading(), flow, settings, openFoam);
     log.conversions.add(rescaling.description());
     double[] errors = LoadColumns.errors(series, load.column(), log).orElse(null);
     List<Folding.Point> points = new ArrayList<>();
@@ -191,7 +226,7 @@ public final class CurveConversion {
           new Folding.Point(
               thetaDeg[i],
               load.values()[i] * rescaling.factor() + rescaling.offset(),
-              errors == null ? Double.NaN : errors[i] * rescaling.factor()));
+              errors == null ? Double.NaN : errors[i] * Math.abs(rescaling.factor())));
     }
     return points;
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sphereload.data.Curve;
 import org.sphereload.data.Quantity;
+import org.sphereload.data.measures.HeatMeasures;
 import org.sphereload.io.text.Numbers;
 import org.sphereload.model.Flow;
 import org.sphereload.model.Model;
@@ -24,10 +25,13 @@ final class Plausibility {
   private Plausibility() {}
 
   static Optional<String> doubt(Flow flow, Quantity quantity, Curve curve) {
-    Model model = Model.refined();
+    Model model = Model.refined2();
     double[] thetaDeg = curve.thetaDeg();
     double[] values = curve.values();
     String name = quantity.symbol();
+    if (quantity == Quantity.CH) {
+      return doubtOfHeat(model, flow, curve);
+    }
     if (Arrays.stream(values).allMatch(value -> value == values[0])) {
       return Optional.of(name + " is flat, so it cannot be scored or fitted");
     }
@@ -73,5 +77,19 @@ final class Plausibility {
                 + " is far from the model (NRMSE "
                 + Numbers.percent(error)
                 + " %); check its unit, --quantity, --p-inf and the flow");
+  }
+
+  /** A heat curve can be nearly flat, so only its level is compared. */
+  private static Optional<String> doubtOfHeat(Model model, Flow flow, Curve curve) {
+    double factor =
+        Arrays.stream(curve.values()).sum()
+            / Arrays.stream(Quantity.CH.of(model, new PreparedFlow(flow, curve.thetaDeg()))).sum();
+    return HeatMeasures.isNearAdiabatic(flow) || Math.abs(Math.log(factor)) < FAR
+        ? Optional.empty()
+        : Optional.of(
+            "Ch is about "
+                + Numbers.rounded(factor, 3)
+                + " times the model; check its unit, --heat-ref, the angles and the wall's"
+                + " temperature");
   }
 }

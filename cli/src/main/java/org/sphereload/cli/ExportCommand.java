@@ -1,0 +1,89 @@
+package org.sphereload.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sphereload.export.Export;
+import org.sphereload.fitting.FittedModel;
+import org.sphereload.io.files.Output;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Writes a model as one file of C, Fortran, Python, JavaScript or LaTeX.",
+    footer = "  sphereload export --model refined2 --to fortran --test -o sphereload.f90")
+final class ExportCommand extends Task {
+  private static final int TESTED_FLOWS = 60;
+
+  @Mixin ModelOption modelOption = new ModelOption();
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "LANGUAGE",
+      description = "c (also for C++), fortran, python, javascript or latex.")
+  String language = "";
+
+  @Option(
+      names = "--prefix",
+      paramLabel = "NAME",
+      description = "What the names in C and Fortran start with; default sphereload.")
+  String prefix = Export.DEFAULT_PREFIX;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--test",
+      description = "Also writes FILE_test, a program that checks the file with your compiler.")
+  boolean test;
+
+  @Override
+  void run(Console console) {
+    Export.Target target = Arguments.constant("--to", language, Export.Target.class);
+    Export export = new Export(FittedModel.load(modelOption.name), target, prefix);
+    if (output == null) {
+      if (test) {
+        throw new InvalidInputException("--test writes a second file, so it needs -o FILE");
+      }
+      console.print(export.source());
+      return;
+    }
+    Output.checkWritable(output);
+    Map<Path, String> files = new LinkedHashMap<>(Map.of(output, export.source()));
+    if (test) {
+      String name = String.valueOf(output.getFileName());
+      String extension =
+          switch (target) {
+            case C -> ".c";
+            case FORTRAN -> ".f90";
+            case PYTHON -> ".py";
+            default -> ".mjs";
+          };
+      files.put(
+          output.resolveSibling(name.replaceFirst("\\.[^.]*$", "") + "_test" + extension),
+          export.test(name, TESTED_FLOWS));
+    }
+    for (Path file : files.keySet()) {
+      Output.checkWritable(file);
+      Output.checkApart(
+          file,
+          Model.names().contains(modelOption.name)
+              ? List.of()
+              : List.of(Path.of(modelOption.name)));
+    }
+    files.forEach(
+        (file, text) -> {
+          Output.write(file, text);
+          console.note("wrote " + file);
+        });
+  }
+}

@@ -1,0 +1,83 @@
+package org.sphereload.export;
+
+import org.sphereload.export.languages.CLanguage;
+import org.sphereload.export.languages.FortranLanguage;
+import org.sphereload.export.languages.JavaScriptLanguage;
+import org.sphereload.export.languages.PythonLanguage;
+import org.sphereload.export.languages.Spelling;
+import org.sphereload.export.source.Appendix;
+import org.sphereload.export.source.SelfTest;
+import org.sphereload.export.source.Templates;
+import org.sphereload.fitting.FittedModel;
+import org.sphereload.io.text.Faults;
+import org.sphereload.model.InvalidInputException;
+
+/**
+ * A model as one file in another language, with no dependency but that language's maths library.
+ * docs/exporting.md lists its functions.
+ *
+ * @param prefix what the names in C and Fortran start with, and the name of the Fortran module
+ */
+public record Export(FittedModel model, Target target, String prefix) {
+  /** The prefix unless another is given. */
+  public static final String DEFAULT_PREFIX = "sphereload";
+
+  /** The languages. C is also C++. */
+  public enum Target {
+    C,
+    FORTRAN,
+    PYTHON,
+    JAVASCRIPT,
+    LATEX
+  }
+
+  /**
+   * Checks the prefix.
+   *
+   * @throws InvalidInputException unless it is a letter and then up to 30 letters, digits and
+   *     underscores
+   */
+  public Export {
+    if (!prefix.matches("[A-Za-z][A-Za-z0-9_]{0,30}")) {
+      throw new InvalidInputException(
+          "the prefix is "
+              + Faults.quoted(prefix)
+              + "; allowed: a letter, and then up to 30 letters, digits and underscores");
+    }
+  }
+
+  /** The text of the file. */
+  public String source() {
+    return target == Target.LATEX
+        ? Appendix.of(model)
+        : Templates.source(model, spelling(), prefix, true);
+  }
+
+  /**
+   * A program that holds the export against the library's values to 1e-10, and fails if any
+   * differs.
+   *
+   * @param fileName that of the export, which lies beside the program
+   * @param flows how many seeded flows to try
+   * @throws InvalidInputException for LaTeX, or if the name has other characters than letters,
+   *     digits and {@code ._-}
+   */
+  public String test(String fileName, int flows) {
+    if (!fileName.matches("[\\w.-]+")) {
+      throw new InvalidInputException(
+          "a test must name the exported file in its code, so that name may hold only letters,"
+              + " digits, '.', '_' and '-'");
+    }
+    return SelfTest.of(model.model(), spelling(), prefix, fileName, flows);
+  }
+
+  private Spelling spelling() {
+    return switch (target) {
+      case C -> new CLanguage(prefix);
+      case FORTRAN -> new FortranLanguage();
+      case PYTHON -> new PythonLanguage();
+      case JAVASCRIPT -> new JavaScriptLanguage();
+      case LATEX -> throw new InvalidInputException("LaTeX computes nothing, so it has no test");
+    };
+  }
+}

@@ -1,0 +1,32 @@
+package org.sphereload.export.languages;
+
+import java.util.List;
+import org.sphereload.equations.code.Language;
+
+/** What an export needs of a language beyond its statements. */
+public interface Spelling extends Language {
+  /** The name of its templates. */
+  String template();
+
+  /** A member of the solved flow, which every function calls f. */
+  default String field(String name) {
+    return "f." + name;
+  }
+
+  /** A constant of the file. */
+  default String constant(String name) {
+    return name;
+  }
+
+  String comment(String text);
+
+  /** A statement as lines that are short enough. */
+  default List<String> wrapped(String statement) {
+    return LineBreaks.at(statement, "");
+  }
+
+  /** Whether this text of a variable is that of a {@link #field}, which needs no declaration. */
+  default boolean isField(String variable) {
+    return variable.startsWith(field(""));
+  }
+}

@@ -1,0 +1,83 @@
+package org.sphereload.export.source;
+
+import com.samskivert.mustache.Mustache;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.sphereload.export.languages.Spelling;
+import org.sphereload.fitting.FittedModel;
+import org.sphereload.io.files.Resources;
+import org.sphereload.model.Gas;
+import org.sphereload.model.Load;
+import org.sphereload.model.Model;
+import org.sphereload.model.Particles;
+import org.sphereload.model.Species;
+import org.sphereload.model.kernel.Kernel;
+
+/**
+ * Fills the templates. They escape nothing, so a user's text must come through {@link
+ * Preface#plain}.
+ */
+public final class Templates {
+  private Templates() {}
+
+  public static String fill(String name, Map<String, Object> parts) {
+    return Mustache.compiler()
+        .escapeHTML(false)
+        .compile(Resources.text(Templates.class, name + ".mustache"))
+        .execute(parts)
+        .replaceAll("(?m) +$", "");
+  }
+
+  /**
+   * The source of a model; as a module, or else as the body of a function that returns its
+   * functions.
+   */
+  public static String source(
+      FittedModel fitted, Spelling language, String prefix, boolean module) {
+    Map<String, Object> parts = shared(fitted.model(), prefix);
+    parts.putAll(Layout.of(fitted.model(), language, prefix));
+    parts.putAll(
+        Map.of(
+            "preface",
+            module ? Preface.lines(fitted) : List.of(),
+            "module",
+            module,
+            "export",
+            module ? "export " : "",
+            "order",
+            Kernel.ORDER,
+            "leastRe",
+            language.number(Particles.LEAST_REYNOLDS),
+            "nodes",
+            Arrays.stream(Kernel.NODES).mapToObj(language::number).toList(),
+            "weights",
+            Arrays.stream(Kernel.WEIGHTS).mapToObj(language::number).toList()));
+    Gas air = Species.AIR.gas();
+    parts.put(
+        "air",
+        Map.of(
+            "gamma",
+            language.number(air.gamma()),
+            "omega",
+            language.number(air.omega()),
+            "pr",
+            language.number(air.prandtl())));
+    return fill(language.template(), parts);
+  }
+
+  static Map<String, Object> shared(Model model, String prefix) {
+    return new HashMap<>(
+        Map.of(
+            "p",
+            prefix,
+            "P",
+            prefix.toUpperCase(Locale.ROOT),
+            "heat",
+            model.has(Load.CH),
+            "totalHeat",
+            model.hasTotalHeat()));
+  }
+}

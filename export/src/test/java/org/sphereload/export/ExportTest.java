@@ -1,0 +1,213 @@
+package org.sphereload.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.sphereload.fitting.FittedModel;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+
+/**
+ * Each language against the library. A test is skipped where its compiler is missing, unless
+ * -Dcompilers=required.
+ */
+class ExportTest {
+  private static final boolean REQUIRED = "required".equals(System.getProperty("compilers"));
+  private static final int FLOWS = REQUIRED ? 2000 : 100;
+
+  /**
+   * Names that clash in some language, a branch that would trap, and text that would end a comment.
+   */
+  private static final String AWKWARD_FORM =
+      """
+      form awkward
+      coefficient E = 0.5 "*/ \\end{document} $x_"  # (A 1)
+      coefficient y0 = -1.5
+      lambda = 1 / 2 + E
+      Lambda = if mach == 0 then 1 else ln(mach) / mach
+      int = mach^1.3 + (not continuum) + tanh(re) - -y0
+      unused_by_cp = if re > 1 and mach != 1 or kn > 3 then erfc(-mach) else expm1(-re) + 2
+      cf = sin(theta) * lambda * unused_by_cp + 3
+      cp = cos(theta) * (int + abs(Lambda)) + (if theta_deg > 90 then log1p(re) else 0)
+      """;
+
+  @TempDir Path folder;
+
+  static Stream<FittedModel> models() {
+    return Stream.concat(
+        Stream.of("paper", "refined", "refined2").map(FittedModel::load),
+        Stream.of(
+            FittedModel.of(
+                Model.ofEquations(AWKWARD_FORM).withName("*/ \"\"\" </script>\n#error \\"))));
+  }
+
+  private String run(int expectedExit, String command) throws Exception {
+    Process process;
+    try {
+      process =
+          new ProcessBuilder(command.replace("./", folder + "/").split(" ", -1))
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .start();
+    } catch (IOException e) {
+      assertFalse(REQUIRED, e.getMessage());
+      return org.junit.jupiter.api.Assumptions.abort(command + " cannot be run");
+    }
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    org.junit.jupiter.api.Assumptions.assumeFalse(
+        !REQUIRED && output.matches("(?s).*(ModuleNotFoundError|\\.sty' not found).*"), output);
+    assertEquals(
+        expectedExit, process.waitFor(), output.substring(0, Math.min(2500, output.length())));
+    return output;
+  }
+
+  private void write(FittedModel model, Export.Target target, String file, String testFile)
+      throws IOException {
+    Export export = new Export(model, target, Export.DEFAULT_PREFIX);
+    Files.writeString(folder.resolve(file), export.source());
+    Files.writeString(folder.resolve(testFile), export.test(file, FLOWS));
+  }
+
+  private void assertAllRight(String command) throws Exception {
+    assertEquals(FLOWS + " flows, 0 wrong values", run(0, command).strip());
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void cAgreesWithTheLibraryAndCompilesWithoutWarnings(FittedModel model) throws Exception {
+    write(model, Export.Target.C, "m.h", "m_test.c");
+    for (String compiler :
+        REQUIRED
+            ? List.of("gcc -std=c99", "clang -std=c99", "g++ -x c++ -std=c++11")
+            : List.of("cc -std=c99")) {
+      run(0, compiler + " -O2 -Wall -Wextra -Wshadow -pedantic -Werror m_test.c -o m -lm");
+      assertAllRight("./m");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void fortranAgreesWithTheLibraryAndNeverTraps(FittedModel model) throws Exception {
+    write(model, Export.Target.FORTRAN, "m.f90", "m_test.f90");
+    String gfortran =
+        "gfortran -std=f2008 -Wall -Wextra -pedantic -Werror -ffpe-trap=invalid,zero,overflow ";
+    run(0, gfortran + "-fopenmp -fsyntax-only m.f90");
+    run(0, gfortran + "-c m_test.f90");
+    for (String level : List.of("-O0", "-O2")) {
+      run(0, gfortran + level + " m.f90 m_test.o -o m");
+      assertAllRight("./m");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void pythonAgreesWithTheLibraryAndNeverWarns(FittedModel model) throws Exception {
+    write(model, Export.Target.PYTHON, "m.py", "m_test.py");
+    assertAllRight(System.getProperty("python", "python3") + " -W error m_test.py");
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void javaScriptAgreesWithTheLibrary(FittedModel model) throws Exception {
+    write(model, Export.Target.JAVASCRIPT, "m.js", "m_test.mjs");
+    assertAllRight("node m_test.mjs");
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void latexCompiles(FittedModel model) throws Exception {
+    Files.writeString(
+        folder.resolve("m.tex"), new Export(model, Export.Target.LATEX, "x").source());
+    assertTrue(
+        run(0, "pdflatex -halt-on-error -interaction=nonstopmode m.tex")
+            .contains("Output written"));
+  }
+
+  @Test
+  void theTestProgramNoticesAWrongCoefficient() throws Exception {
+    write(FittedModel.load("paper"), Export.Target.C, "m.h", "m_test.c");
+    Files.writeString(
+        folder.resolve("m.h"),
+        Files.readString(folder.resolve("m.h")).replace("= 2.493;", "= 2.493001;"));
+    run(0, "cc m_test.c -o m -lm");
+    assertTrue(run(1, "./m").contains(": cf is "));
+  }
+
+  @Test
+  void twoPrefixesLiveInOneProgram() throws Exception {
+    for (String name : List.of("paper", "refined2")) {
+      Files.writeString(
+          folder.resolve(name + ".h"),
+          new Export(FittedModel.load(name), Export.Target.C, name).source());
+      Files.writeString(
+          folder.resolve(name + ".f90"),
+          new Export(FittedModel.load(name), Export.Target.FORTRAN, name).source());
+    }
+    // Stokes' drag for refined2, where the paper's falls short.
+    Files.writeString(
+        folder.resolve("both.c"),
+        """
+        #include "paper.h"
+        #include "refined2.h"
+        int main(void) {
+          paper_setting a = paper_air();
+          refined2_setting b = refined2_air();
+          return !(fabs(refined2_drag_factor(0, 0, 1, &b) - 1) < 1e-9 && paper_drag_factor(0, 0, 1, &a) < 0.99);
+        }
+        """);
+    run(0, "cc both.c -o both -lm");
+    run(0, "./both");
+    Files.writeString(
+        folder.resolve("both.f90"),
+        "use paper\nuse refined2\nprint *, paper_has_heat, refined2_has_heat\nend\n");
+    run(0, "gfortran paper.f90 refined2.f90 both.f90 -o both");
+    assertEquals("F T", run(0, "./both").strip());
+  }
+
+  @Test
+  void aPrefixOrFileNameThatCouldBeCodeIsRefused() {
+    FittedModel paper = FittedModel.load("paper");
+    assertThrows(InvalidInputException.class, () -> new Export(paper, Export.Target.C, "a; b"));
+    assertThrows(
+        InvalidInputException.class,
+        () -> new Export(paper, Export.Target.C, "a").test("a\".h", 1));
+  }
+
+  /**
+   * Euler's steps in Fortran and an adaptive integrator in Python must find the same path, as the
+   * docs show it.
+   */
+  @Test
+  void theGrainOfTheDocsSlowsAndHeatsAlikeInFortranAndPython() throws Exception {
+    Path docs = Path.of(System.getProperty("project.root"), "docs");
+    write(FittedModel.load("refined2"), Export.Target.FORTRAN, "sphereload.f90", "unused");
+    write(FittedModel.load("refined2"), Export.Target.PYTHON, "sphereload.py", "unused");
+    for (String name : List.of("grain.f90", "grain.py")) {
+      Files.copy(docs.resolve("examples").resolve(name), folder.resolve(name));
+    }
+    run(0, "gfortran -Wall -Werror sphereload.f90 grain.f90 -o grain");
+    String python = run(0, System.getProperty("python", "python3") + " grain.py");
+    Function<String, double[]> numbers =
+        text ->
+            Arrays.stream(text.strip().split("\\s+", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    assertArrayEquals(numbers.apply(python), numbers.apply(run(0, "./grain")), 0.5);
+    assertTrue(Files.readString(docs.resolve("exporting.md")).contains(python), python);
+  }
+}

@@ -1,2 +1,0 @@
-/** Shared by the modules of this project. Not API: it may change in any release. */
-package org.sphereload.fitting.internal;

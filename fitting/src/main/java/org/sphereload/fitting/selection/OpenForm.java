@@ -1,0 +1,87 @@
+package org.sphereload.fitting.selection;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+
+/** A model's equation file without its terms, into which any choice of terms can be written. */
+final class OpenForm {
+  /** The bound of a term's coefficient on either side. */
+  static final int BOUND = 10;
+
+  private static final Pattern DECLARATION =
+      Pattern.compile("\\s*coefficient\\s+(\\w+)\\.([\\w.]+).*");
+
+  final List<String> traits;
+  final List<String> measures;
+
+  /** With no terms but the constants. */
+  final Model bare;
+
+  private final List<String> lines;
+
+  OpenForm(Model start, List<String> measures) {
+    this.measures = measures;
+    String text = start.equations();
+    traits =
+        text.lines()
+            .map(DECLARATION::matcher)
+            .filter(
+                line ->
+                    line.matches()
+                        && line.group(2).equals("constant")
+                        && text.contains("terms(" + line.group(1) + ")"))
+            .map(line -> line.group(1))
+            .toList();
+    if (traits.isEmpty()) {
+      throw new InvalidInputException(
+          "there are no terms to select: the form's own file needs a terms(p) with a coefficient"
+              + " p.constant");
+    }
+    lines = text.lines().filter(line -> traitOf(line, false).isEmpty()).toList();
+    bare = with(List.of()).withName(start.name());
+  }
+
+  private Optional<String> traitOf(String line, boolean constant) {
+    Matcher parts = DECLARATION.matcher(line);
+    return parts.matches()
+            && traits.contains(parts.group(1))
+            && parts.group(2).equals("constant") == constant
+        ? Optional.of(parts.group(1))
+        : Optional.empty();
+  }
+
+  /**
+   * The model with these terms at 0. Each stands below its constant, and is in that constant's
+   * groups.
+   */
+  Model with(List<Term> terms) {
+    StringBuilder text = new StringBuilder();
+    for (String line : lines) {
+      text.append(line).append('\n');
+      traitOf(line, true)
+          .ifPresent(
+              trait ->
+                  terms.stream()
+                      .filter(term -> term.trait().equals(trait))
+                      .forEach(term -> text.append(declaration(term))));
+    }
+    return Model.ofEquations(text.toString());
+  }
+
+  private String declaration(Term term) {
+    List<String> groups = bare.select(List.of(term.constant())).get(0).groups();
+    return "coefficient "
+        + term.name(measures)
+        + " = 0 in [-"
+        + BOUND
+        + ", "
+        + BOUND
+        + "]"
+        + (groups.isEmpty() ? "" : " group " + String.join(" ", groups))
+        + "\n";
+  }
+}

@@ -1,0 +1,183 @@
+package org.sphereload.fitting.selection;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.sphereload.fitting.estimation.Estimator;
+import org.sphereload.fitting.objective.Cluster;
+import org.sphereload.fitting.solver.Parameter;
+import org.sphereload.fitting.solver.Point;
+import org.sphereload.fitting.solver.Problem;
+import org.sphereload.fitting.solver.Solver;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.model.Coefficient;
+import org.sphereload.model.Flow;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+
+/**
+ * Stepwise selection. Each round drops the terms that do least, adds those that promise most, and
+ * refits.
+ */
+public final class TermSearch {
+  /** The budget of the coefficients that are in no group with a budget of its own. */
+  public static final String REST = "";
+
+  /**
+   * The rounds in which the form grows to its budgets, and those in which terms are only exchanged.
+   */
+  private static final int GROWING = 12;
+
+  private static final int EXCHANGING = 20;
+
+  /** The share of the terms that a round drops. */
+  private static final double DROPPED = 0.2;
+
+  private static final int STEPS = 8;
+
+  /** This group places the measures, and waits until there are terms that use them. */
+  private static final String LATE_GROUP = "switch";
+
+  private final OpenForm form;
+  private final List<Term> candidates;
+  private final Map<String, Integer> budgets;
+  private final Function<Model, List<Parameter>> free;
+  private final Map<String, String> budgetOfTrait = new HashMap<>();
+
+  /**
+   * Prepares the search.
+   *
+   * @param budgets the most coefficients, terms and others, by group or {@link #REST}
+   * @param free the parameters to vary in a model
+   */
+  public TermSearch(
+      Model start,
+      List<String> measures,
+      Map<String, Integer> budgets,
+      Function<Model, List<Parameter>> free) {
+    form = new OpenForm(start, measures);
+    this.budgets = budgets;
+    this.free = free;
+    double[] unused = form.bare.at(Flow.of(1, 1)).shown(measures);
+    budgets.keySet().stream()
+        .filter(group -> !group.equals(REST))
+        .forEach(group -> form.bare.select(List.of(group)));
+    free.apply(form.bare).stream()
+        .filter(parameter -> parameter.name().endsWith(".constant"))
+        .forEach(
+            parameter ->
+                budgetOfTrait.put(
+                    parameter.name().replace(".constant", ""),
+                    budgetOf(form.bare.coefficients().get(parameter.index()))));
+    candidates =
+        Term.candidates(
+            form.traits.stream().filter(budgetOfTrait::containsKey).toList(), measures.size());
+    budgets.forEach(
+        (group, most) -> {
+          if (room(group) < 0) {
+            throw new InvalidInputException(
+                "the form has "
+                    + (most - room(group))
+                    + " coefficients without any term, more than the "
+                    + most
+                    + " to select");
+          }
+        });
+  }
+
+  private String budgetOf(Coefficient row) {
+    return row.groups().stream().filter(budgets::containsKey).findFirst().orElse(REST);
+  }
+
+  private long room(String budget) {
+    return budgets.getOrDefault(budget, 0)
+        - form.bare.coefficients().stream().filter(row -> budgetOf(row).equals(budget)).count();
+  }
+
+  /** The model with the terms that suit these clusters, near their best values. */
+  public Model run(List<Cluster> clusters, Solver solver) {
+    List<Term> chosen = new ArrayList<>();
+    Map<String, Double> reached = new HashMap<>();
+    Model best = form.bare;
+    double least = Double.POSITIVE_INFINITY;
+    for (int round = 0; ; round++) {
+      Model start = form.with(chosen).withName(form.bare.name());
+      List<Parameter> parameters = free.apply(start);
+      Problem<Model> problem = new Estimator(start, parameters, false, solver).joint(clusters);
+      boolean early = 2 * round < GROWING;
+      Point end =
+          solver.improve(
+              problem,
+              parameters.stream()
+                  .mapToDouble(each -> reached.getOrDefault(each.name(), 0.0))
+                  .toArray(),
+              IntStream.range(0, parameters.size())
+                  .filter(
+                      i ->
+                          !(early
+                              && start
+                                  .coefficients()
+                                  .get(parameters.get(i).index())
+                                  .groups()
+                                  .contains(LATE_GROUP)))
+                  .toArray(),
+              STEPS);
+      solver
+          .progress()
+          .accept(
+              "selecting terms, "
+                  + round
+                  + " of "
+                  + (GROWING + EXCHANGING)
+                  + "; sum of squares "
+                  + Numbers.rounded(end.sumOfSquares(), 5));
+      if (end.sumOfSquares() < least) {
+        least = end.sumOfSquares();
+        best = problem.build().apply(problem.values(end.coordinates()));
+      }
+      if (round == GROWING + EXCHANGING) {
+        return best;
+      }
+      List<String> names = parameters.stream().map(Parameter::name).toList();
+
+      double ridge = Math.max(solver.pull(), 1e-7) * end.sumOfSquares() + 1e-20;
+      TermScores scores =
+          new TermScores(form, candidates, clusters, problem, end.coordinates(), ridge);
+      exchange(chosen, scores, names, round);
+      reached.clear();
+      IntStream.range(0, names.size())
+          .forEach(i -> reached.put(names.get(i), parameters.get(i).clamp(scores.coordinate(i))));
+    }
+  }
+
+  private void exchange(List<Term> chosen, TermScores scores, List<String> names, int round) {
+    // The last rounds drop fewer and fewer, so that the choice settles.
+    double share = DROPPED * Math.min(1, (GROWING + EXCHANGING - round) / (double) EXCHANGING);
+    Set<Term> present = new HashSet<>(chosen);
+    Map<Integer, Term> byPlace = new TreeMap<>();
+    chosen.forEach(term -> byPlace.put(names.indexOf(term.name(form.measures)), term));
+    byPlace.remove(-1);
+    for (int left = (int) Math.ceil(share * byPlace.size()); left > 0; left--) {
+      chosen.remove(byPlace.remove(scores.dropWeakest(byPlace.keySet())));
+    }
+    for (String budget : budgets.keySet()) {
+      Predicate<Term> within = term -> budget.equals(budgetOfTrait.get(term.trait()));
+      long wanted = (long) Math.ceil(room(budget) * Math.min(1, (round + 1.0) / GROWING));
+      for (long count = chosen.stream().filter(within).count(); count < wanted; count++) {
+        scores
+            .takeBest(within.and(term -> !present.contains(term)))
+            .filter(present::add)
+            .ifPresent(chosen::add);
+      }
+    }
+    chosen.sort(Comparator.comparingInt(candidates::indexOf));
+  }
+}

@@ -1,0 +1,115 @@
+package org.sphereload.model;
+
+import java.util.function.ToDoubleFunction;
+import org.sphereload.model.kernel.WorkArray;
+
+/**
+ * Drag and heat as a particle code wants them: from Re, Kn and Tw/T∞. Kn does not depend on the
+ * speed, so all three results are finite and smooth at Re 0, where a particle moves with the gas.
+ * Immutable and thread-safe.
+ *
+ * <p>Every method throws {@link InvalidInputException} if Re or Kn is negative or not finite, or
+ * Tw/T∞ is not positive.
+ */
+public final class Particles {
+  /**
+   * A particle at rest is taken to have this Re. That changes no digit, and spares a form the limit
+   * 0/0.
+   */
+  public static final double LEAST_REYNOLDS = 1e-30;
+
+  private final Model model;
+  private final Flow setting;
+  private final double knudsenFactor;
+
+  /**
+   * The gas, the accommodation and the choice of slip are those of the given flow; its Re, M and Tw
+   * are not used.
+   */
+  public Particles(Model model, Flow setting) {
+    this.model = model;
+    this.setting = setting;
+    knudsenFactor = setting.gas().knudsenFactor();
+  }
+
+  /** Cd Re/24, the drag over Stokes' drag. */
+  public double dragFactor(double re, double kn, double twOverTInf) {
+    double[] result = new double[1];
+    dragFactor(new double[] {re}, new double[] {kn}, new double[] {twOverTInf}, result);
+    return result[0];
+  }
+
+  /** Fills the last array with Cd Re/24 of many particles. It allocates nothing per particle. */
+  public void dragFactor(double[] re, double[] kn, double[] twOverTInf, double[] factor) {
+    double[] limits = new double[model.form.limitsSize];
+    each(re, kn, twOverTInf, factor, work -> model.drag(work, limits) * work[WorkArray.RE] / 24);
+  }
+
+  /** Nu in Q = π d k∞ Nu (Tr − Tw), for a model that {@link Model#hasTotalHeat has it}. */
+  public double nusselt(double re, double kn, double twOverTInf) {
+    double[] result = new double[1];
+    nusselt(new double[] {re}, new double[] {kn}, new double[] {twOverTInf}, result);
+    return result[0];
+  }
+
+  /** Fills the last array with Nu of many particles. */
+  public void nusselt(double[] re, double[] kn, double[] twOverTInf, double[] nusselt) {
+    totalHeat(re, kn, twOverTInf, nusselt, 0);
+  }
+
+  /** Tr/T∞, for a model that {@link Model#hasTotalHeat has it}. */
+  public double recovery(double re, double kn, double twOverTInf) {
+    double[] result = new double[1];
+    recovery(new double[] {re}, new double[] {kn}, new double[] {twOverTInf}, result);
+    return result[0];
+  }
+
+  /** Fills the last array with Tr/T∞ of many particles. */
+  public void recovery(double[] re, double[] kn, double[] twOverTInf, double[] recovery) {
+    totalHeat(re, kn, twOverTInf, recovery, 1);
+  }
+
+  private void totalHeat(
+      double[] re, double[] kn, double[] twOverTInf, double[] results, int which) {
+    double[] both = new double[2];
+    each(
+        re,
+        kn,
+        twOverTInf,
+        results,
+        work -> {
+          model.totalHeat(work, both);
+          return both[which];
+        });
+  }
+
+  private void each(
+      double[] re,
+      double[] kn,
+      double[] twOverTInf,
+      double[] results,
+      ToDoubleFunction<double[]> result) {
+    Require.sameLength(re.length, kn, twOverTInf, results);
+    double[] work = model.workFor(setting);
+    for (int i = 0; i < re.length; i++) {
+      try {
+        Require.within("Re", re[i], 0, Double.MAX_VALUE);
+        Require.within("Kn", kn[i], 0, Double.MAX_VALUE);
+        Require.above("Tw/T_inf", twOverTInf[i], 0, Double.MAX_VALUE);
+        double reynolds = Math.max(re[i], LEAST_REYNOLDS);
+        double mach = kn[i] * reynolds / knudsenFactor;
+        Require.within("the Mach number, Kn Re / sqrt(pi gamma/2),", mach, 0, Flow.LARGEST_MACH);
+        work[WorkArray.RE] = reynolds;
+        work[WorkArray.MACH] = mach;
+        work[WorkArray.KN] = kn[i];
+        work[WorkArray.TW_TINF] = twOverTInf[i];
+        work[WorkArray.TW_T0] = twOverTInf[i] / (1 + setting.gas().stagnationHeating(mach * mach));
+      } catch (InvalidInputException e) {
+        throw re.length == 1 ? e : e.at("index " + i);
+      }
+      model.form.kernel.forWall(model.prepared, work);
+      model.form.kernel.forFlow(model.prepared, work);
+      results[i] = result.applyAsDouble(work);
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package org.sphereload.reports.figures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.DragCorrelation;
+import org.sphereload.data.DragTable;
+import org.sphereload.data.Quantity;
+import org.sphereload.model.Flow;
+import org.sphereload.model.Load;
+import org.sphereload.model.Model;
+import org.sphereload.reports.chart.Chart;
+import org.sphereload.reports.chart.Panel;
+import org.sphereload.reports.chart.SeriesStyle;
+import org.sphereload.reports.chart.Trace;
+
+/** The report's figures over all the data: the map of errors, and drag. */
+public final class SurveyFigures {
+  private static final double[] GRADES = {0, 0.02, 0.04, 0.08, 0.16, Double.POSITIVE_INFINITY};
+  private static final List<String> GRADE_NAMES = List.of("< 2 %", "2–4", "4–8", "8–16", "> 16 %");
+
+  private SurveyFigures() {}
+
+  public static Chart errorMap(List<ComparedModel> compared, DataSet data) {
+    List<Panel> panels =
+        compared.stream()
+            .flatMap(
+                each ->
+                    Stream.of(Quantity.CF, Quantity.CP).map(quantity -> errorMap(each, quantity)))
+            .toList();
+    return new Chart(
+        "NRMSE of each case, over Re and M",
+        "Cases of equal Re and M differ in gas or wall, and lie on each other. "
+            + Captions.source(data.withoutDrag().provenances()),
+        Stream.concat(
+                panels.stream(),
+                compared.stream()
+                    .filter(each -> each.model().has(Load.CH))
+                    .map(each -> errorMap(each, Quantity.CH)))
+            .toList());
+  }
+
+  private static Panel errorMap(ComparedModel model, Quantity quantity) {
+    Panel plot = new Panel(quantity.symbol() + ", " + model.fairLabel(), "Re", "M").logX().logY();
+    plot.zeroY = 0.1;
+    for (int grade = GRADE_NAMES.size() - 1; grade >= 0; grade--) {
+      double least = GRADES[grade];
+      double most = GRADES[grade + 1];
+      List<Flow> flows =
+          model.fair().cases().stream()
+              .filter(
+                  score ->
+                      score.data().countsInMeans(quantity)
+                          && score.nrmse(quantity) >= least
+                          && score.nrmse(quantity) < most)
+              .map(score -> score.data().flow())
+              .toList();
+      plot.add(
+          new Trace(
+              GRADE_NAMES.get(grade),
+              false,
+              flows.stream().mapToDouble(Flow::reynolds).toArray(),
+              flows.stream().mapToDouble(Flow::mach).toArray(),
+              Trace.noErrors(flows.size()),
+              SeriesStyle.graded(grade),
+              1));
+    }
+    return plot;
+  }
+
+  public static Chart dragErrors(List<Model> models, DragTable table) {
+    List<Panel> panels = new ArrayList<>();
+    models.forEach(
+        model ->
+            panels.add(dragErrors(model.name(), table, flow -> model.at(flow).drag().total())));
+    DragCorrelation.suitedTo(table)
+        .forEach(rival -> panels.add(dragErrors(rival.toString(), table, rival::cd)));
+    // One scale for all panels, so that they can be compared at a glance.
+    double reach =
+        panels.stream()
+            .flatMap(plot -> plot.traces.stream())
+            .flatMapToDouble(trace -> Arrays.stream(trace.y()))
+            .map(Math::abs)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(1);
+    panels.forEach(plot -> plot.reachY = reach);
+    return new Chart(
+        "Error of the predicted drag on " + table.name(),
+        "A model that was fitted to these rows is shown in sample. "
+            + Captions.source(List.of(table.provenance())),
+        panels);
+  }
+
+  private static Panel dragErrors(String name, DragTable table, ToDoubleFunction<Flow> cd) {
+    boolean overMach = table.rows().stream().allMatch(row -> row.flow().mach() > 0);
+    Panel plot =
+        new Panel(
+                name + ", MAPE " + Captions.percent(table.mape(cd)),
+                overMach ? "M" : "Re",
+                "predicted / measured − 1 (%)")
+            .logX();
+    table.rows().stream()
+        .collect(
+            Collectors.groupingBy(
+                row ->
+                    row.flow().reynolds() < 300
+                        ? "Re 0 to 299"
+                        : row.flow().reynolds() < 3000 ? "Re 300 to 2999" : "Re ≥ 3000",
+                TreeMap::new,
+                Collectors.toList()))
+        .forEach(
+            (label, rows) ->
+                plot.points(
+                    label,
+                    rows.stream()
+                        .mapToDouble(row -> overMach ? row.flow().mach() : row.flow().reynolds())
+                        .toArray(),
+                    rows.stream()
+                        .mapToDouble(row -> 100 * row.relativeError(cd.applyAsDouble(row.flow())))
+                        .toArray()));
+    return plot;
+  }
+
+  public static Chart incompressibleDrag(List<Model> models, DataSet published) {
+    double[] reynolds = Sampling.logSpaced(0.1, 2e5, 150);
+    Panel drag = new Panel("Drag", "Re", "Cd").logX().logY();
+    Panel miss =
+        new Panel(
+                "Against Clift and Gauvin, itself good to about 6 %",
+                "Re", "Cd / Clift-Gauvin − 1 (%)")
+            .logX();
+    ToDoubleFunction<Flow> standard = DragCorrelation.CLIFT_GAUVIN::cd;
+    Map<String, ToDoubleFunction<Flow>> curves =
+        new LinkedHashMap<>(Map.of("Clift-Gauvin", standard));
+    models.forEach(model -> curves.put(model.name(), flow -> model.at(flow).drag().total()));
+    List<Flow> flows = Arrays.stream(reynolds).mapToObj(re -> Flow.of(re, 0)).toList();
+    curves.forEach(
+        (name, cd) -> {
+          drag.line(name, reynolds, flows.stream().mapToDouble(cd).toArray());
+          miss.line(
+              name,
+              reynolds,
+              flows.stream()
+                  .mapToDouble(
+                      flow -> 100 * (cd.applyAsDouble(flow) / standard.applyAsDouble(flow) - 1))
+                  .toArray());
+        });
+    List<DragTable> tables = published.where(flow -> flow.mach() == 0).drag();
+    for (DragTable table : tables) {
+      double[] at = table.rows().stream().mapToDouble(row -> row.flow().reynolds()).toArray();
+      drag.points(table.name(), at, table.rows().stream().mapToDouble(DragTable.Row::cd).toArray());
+      miss.points(
+          table.name(),
+          at,
+          table.rows().stream()
+              .mapToDouble(row -> 100 * (row.cd() / standard.applyAsDouble(row.flow()) - 1))
+              .toArray());
+    }
+    return new Chart(
+        "Drag in incompressible flow",
+        "Clift and Gauvin's correlation of 1971 is in no fit. "
+            + Captions.source(tables.stream().map(DragTable::provenance).toList()),
+        List.of(drag, miss));
+  }
+}

@@ -1,0 +1,150 @@
+package org.sphereload.reports.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.samskivert.mustache.Template;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sphereload.forms.TypesetForm;
+import org.sphereload.io.text.TextTable;
+import org.sphereload.reports.chart.Chart;
+import org.sphereload.reports.chart.Encoding;
+import org.sphereload.reports.tables.Html;
+
+/** One page of a site, block by block. All paths are from the root of the site. */
+final class Page {
+  private static final Template TEMPLATE = Html.template("page");
+
+  private final Site site;
+  private final String path;
+  private final String title;
+  private final List<Map<String, Object>> blocks = new ArrayList<>();
+
+  Page(Site site, String path, String title) {
+    this.site = site;
+    this.path = path;
+    this.title = title;
+  }
+
+  private Page add(String kind, Map<String, Object> content) {
+    blocks.add(Map.of(kind, content));
+    return this;
+  }
+
+  Page heading(String text) {
+    return add("heading", Map.of("text", text, "id", Site.slug(text)));
+  }
+
+  Page paragraph(String text) {
+    return add("paragraph", Map.of("text", text, "kind", ""));
+  }
+
+  Page verdict(String text) {
+    return add("paragraph", Map.of("text", text, "kind", "verdict"));
+  }
+
+  Page warning(String text) {
+    return add("paragraph", Map.of("text", text, "kind", "warning"));
+  }
+
+  /** Texts and paths in turn. */
+  Page links(String... textsAndPaths) {
+    return add(
+        "links",
+        Map.of(
+            "items",
+            IntStream.range(0, textsAndPaths.length / 2)
+                .mapToObj(
+                    i -> Map.of("text", textsAndPaths[2 * i], "href", textsAndPaths[2 * i + 1]))
+                .toList()));
+  }
+
+  Page facts(Map<String, ?> facts) {
+    return add(
+        "facts",
+        Map.of(
+            "items",
+            facts.entrySet().stream()
+                .map(fact -> Map.of("key", fact.getKey(), "value", fact.getValue()))
+                .toList()));
+  }
+
+  /**
+   * A form's equations under their headings. The mathematics is made of names and numbers alone, so
+   * it needs no escaping.
+   */
+  Page equations(List<TypesetForm.Equation> equations) {
+    String section = "";
+    for (TypesetForm.Equation equation : equations) {
+      add(
+          "equation",
+          Map.of(
+              "section",
+              equation.section().equals(section) ? "" : equation.section(),
+              "math",
+              equation.left() + "<mo>=</mo>" + equation.right(),
+              "label",
+              equation.label()));
+      section = equation.section();
+    }
+    return this;
+  }
+
+  Page table(TextTable table) {
+    return add("table", Map.of("html", Html.table(table)));
+  }
+
+  /** Only a page at the root may have links in it. */
+  Page sortableTable(TextTable table, List<String> links) {
+    return add("table", Map.of("html", Html.table(table, true, links)));
+  }
+
+  /** Shows a figure, which the site then draws in every format. */
+  Page figure(String name, Chart figure) {
+    site.addLater(() -> site.add(name, figure, List.of(Encoding.values())));
+    return shown(name, figure, List.of(Encoding.values()));
+  }
+
+  /** Shows a figure, which the site then draws only for the screen and as numbers. */
+  Page quickFigure(String name, Chart figure) {
+    site.addLater(() -> site.addForScreen(name, figure));
+    return drawnFigure(name, figure);
+  }
+
+  /** Shows a figure that is already drawn for the screen. */
+  Page drawnFigure(String name, Chart figure) {
+    return shown(name, figure, List.of(Encoding.CSV));
+  }
+
+  private Page shown(String name, Chart figure, List<Encoding> formats) {
+
+    return add(
+        "figure",
+        Map.of(
+            "path",
+            name,
+            "caption",
+            figure.title() + ".",
+            "width",
+            figure.width(),
+            "height",
+            figure.height(),
+            "formats",
+            formats.stream().map(Encoding::extension).toList()));
+  }
+
+  void write() {
+    String html =
+        TEMPLATE.execute(
+            Map.of(
+                "title",
+                title,
+                "root",
+                "../".repeat((int) path.chars().filter(c -> c == '/').count()),
+                "blocks",
+                blocks));
+    site.add(path, html.replaceAll("\n{2,}", "\n").getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,124 @@
+package org.sphereload.reports.site;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.sphereload.data.SurfaceCase;
+import org.sphereload.io.files.Output;
+import org.sphereload.io.files.Resources;
+import org.sphereload.io.files.Scratch;
+import org.sphereload.io.text.Faults;
+import org.sphereload.reports.chart.Chart;
+import org.sphereload.reports.chart.Encoding;
+
+/** A folder of files, drafted out of sight and moved into place together. Thread-safe. */
+public final class Site implements AutoCloseable {
+  private final Path folder;
+  private final Scratch draft;
+  private final List<Runnable> waiting = Collections.synchronizedList(new ArrayList<>());
+  private final Set<String> paths = ConcurrentHashMap.newKeySet();
+
+  public Site(Path folder) {
+    this.folder = folder;
+    Output.checkWritable(folder.resolve("index.html"));
+    try {
+      draft = Scratch.within(folder);
+    } catch (IOException e) {
+      throw Faults.unwritable(folder, e);
+    }
+  }
+
+  /** A name made safe for a path and an address. */
+  static String slug(String name) {
+    return name.substring(0, Math.min(60, name.length()))
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^a-z0-9.]+", "-")
+        .replaceAll("^[-.]+|[-.]+$", "");
+  }
+
+  /** A page for each case, under a path that no other has. */
+  static List<String> casePaths(List<SurfaceCase> cases) {
+    Set<String> taken = new HashSet<>();
+    return IntStream.range(0, cases.size())
+        .mapToObj(
+            i -> {
+              String slug = slug(cases.get(i).name());
+              return "cases/" + (!slug.isEmpty() && taken.add(slug) ? slug : slug + "_" + i);
+            })
+        .toList();
+  }
+
+  void add(String path, byte[] bytes) {
+    try {
+      Path file = draft.folder().resolve(path);
+      Files.createDirectories(requireNonNull(file.getParent()));
+      Files.write(file, bytes);
+      paths.add(path);
+    } catch (IOException e) {
+      throw Faults.unwritable(folder, e);
+    }
+  }
+
+  public void add(String name, Chart figure, List<Encoding> formats) {
+    formats.forEach(format -> add(name + "." + format.extension(), format.of(figure)));
+  }
+
+  /** Queues a figure for {@link #drawFigures}, which draws them all on every core. */
+  void addLater(Runnable drawing) {
+    waiting.add(drawing);
+  }
+
+  void addForScreen(String name, Chart figure) {
+    add(name + ".png", Encoding.forScreen(figure));
+    add(name, figure, List.of(Encoding.CSV));
+  }
+
+  void drawFigures(Consumer<String> progress) {
+    progress.accept("drawing " + waiting.size() + " figures");
+    waiting.parallelStream().forEach(Runnable::run);
+    waiting.clear();
+  }
+
+  boolean has(String path) {
+    return paths.contains(path);
+  }
+
+  void addStyle() {
+    List.of("style.css", "sort.js")
+        .forEach(name -> add(name, Resources.bytes(Site.class, "/org/sphereload/reports/" + name)));
+  }
+
+  /** Returns the path of the front page. */
+  public Path publish() {
+    paths.forEach(path -> Output.checkWritable(folder.resolve(path)));
+    try {
+      for (String path : paths) {
+        Files.createDirectories(requireNonNull(folder.toRealPath().resolve(path).getParent()));
+        Files.move(
+            draft.folder().resolve(path),
+            folder.resolve(path),
+            StandardCopyOption.REPLACE_EXISTING);
+      }
+    } catch (IOException e) {
+      throw Faults.unwritable(folder, e);
+    }
+    return folder.resolve("index.html").toAbsolutePath().normalize();
+  }
+
+  @Override
+  public void close() {
+    draft.close();
+  }
+}

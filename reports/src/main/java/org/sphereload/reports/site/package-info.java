@@ -1,0 +1,2 @@
+/** The pages of the report and of a fit. */
+package org.sphereload.reports.site;

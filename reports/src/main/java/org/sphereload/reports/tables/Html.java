@@ -1,0 +1,66 @@
+package org.sphereload.reports.tables;
+
+import com.samskivert.mustache.Escapers;
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sphereload.io.files.Resources;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.TextTable;
+
+/** Tables as HTML. Every text passes through a template that escapes it. */
+public final class Html {
+  private static final Template TABLE = template("table");
+
+  private Html() {}
+
+  public static Template template(String name) {
+    return Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .defaultValue("")
+        .compile(Resources.text(Html.class, "/org/sphereload/reports/" + name + ".mustache"));
+  }
+
+  public static String escaped(String text) {
+    return Escapers.HTML.escape(Faults.printable(text));
+  }
+
+  public static String table(TextTable table) {
+    return table(table, false, List.of());
+  }
+
+  /** With a link for the first cell of each row, if any are given. */
+  public static String table(TextTable table, boolean sortable, List<String> links) {
+    List<List<String>> rows = table.rows();
+    List<String> align =
+        IntStream.range(0, rows.get(0).size())
+            .mapToObj(column -> table.isNumeric(column) ? "right" : "left")
+            .toList();
+    IntFunction<List<Map<String, String>>> cells =
+        row ->
+            IntStream.range(0, align.size())
+                .mapToObj(
+                    column ->
+                        Map.of(
+                            "text",
+                            rows.get(row).get(column),
+                            "align",
+                            align.get(column),
+                            "href",
+                            column == 0 && row > 0 && !links.isEmpty() ? links.get(row - 1) : ""))
+                .toList();
+    return TABLE.execute(
+        Map.of(
+            "sortable",
+            sortable,
+            "header",
+            cells.apply(0),
+            "rows",
+            IntStream.range(1, rows.size())
+                .mapToObj(row -> Map.of("cells", cells.apply(row)))
+                .toList()));
+  }
+}

@@ -1,0 +1,170 @@
+package org.sphereload.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import org.sphereload.fitting.FittedModel;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.files.LineReader;
+import org.sphereload.io.headings.ColumnNames;
+import org.sphereload.io.tables.DecimalMark;
+import org.sphereload.io.tables.NamedTable;
+import org.sphereload.io.tables.TextSample;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.workbench.batch.BatchRows;
+
+/**
+ * Streams a table of flows through a model: one thread reads, all cores compute, and the order is
+ * kept.
+ */
+public final class Batch {
+  private static final int CHUNK_ROWS = 4096;
+  private static final int CHUNK_CHARS = 200_000;
+
+  /** Bounds the memory on a machine of very many cores. */
+  private static final int MOST_THREADS = 16;
+
+  /** Hears what a batch has to say beside its results. */
+  public interface Listener {
+    /** What became of each column. */
+    void note(String text);
+
+    /** A doubt about the input, or a flow outside the model's range. */
+    void warn(String text);
+
+    /** The number of rows written so far. */
+    default void progress(long rows) {}
+  }
+
+  private final NamedTable table;
+  private final BatchRows rows;
+  private final Listener listener;
+  private final Map<String, BatchRows.Tally> warnings = new LinkedHashMap<>();
+  private long done;
+
+  private Batch(NamedTable table, ColumnNames names, FittedModel model, Listener listener) {
+    this.table = table;
+    this.rows = new BatchRows(table, names, model);
+    this.listener = listener;
+  }
+
+  /**
+   * Writes each row of a table again as CSV, with the loads at its {@code theta_deg}, or without
+   * that column the drag and the total heat.
+   *
+   * @param columns names for a file without a header, or OLD=NEW to give a heading another role;
+   *     may be empty
+   * @param decimal "point" or "comma", for a file that does not show its decimal mark; else null
+   * @throws InvalidInputException at the first row that is no valid flow; earlier rows may have
+   *     been written
+   * @throws IOException if the output cannot be written
+   */
+  public static void run(
+      Path input,
+      FittedModel model,
+      List<String> columns,
+      @Nullable String decimal,
+      OutputStream out,
+      Listener listener)
+      throws IOException {
+    ColumnNames names = new ColumnNames(columns);
+    DecimalMark mark = DecimalMark.named(decimal);
+    try (LineReader lines = LineReader.open(input)) {
+      NamedTable table =
+          new NamedTable(
+              new TextSample(lines, mark),
+              BatchRows::reads,
+              names,
+              "no line names the columns re and mach, and their order is free; add a header, or"
+                  + " give --columns re,mach");
+      new Batch(table, names, model, listener).writeTo(out);
+      if (lines.firstLegacyLine() > 0) {
+        listener.warn(
+            input
+                + ": line "
+                + lines.firstLegacyLine()
+                + " is not UTF-8, and was read as Windows-1252; numbers are unaffected, but check"
+                + " the text columns");
+      }
+    } catch (InvalidInputException e) {
+      throw e.at(input.toString());
+    }
+  }
+
+  private void writeTo(OutputStream out) throws IOException {
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    Deque<CompletableFuture<BatchRows.Result>> pending = new ArrayDeque<>();
+    try {
+      out.write(rows.header().getBytes(UTF_8));
+      for (List<Line> chunk = nextChunk(); !chunk.isEmpty(); chunk = nextChunk()) {
+        List<Line> lines = chunk;
+        pending.add(CompletableFuture.supplyAsync(() -> rows.evaluate(lines), pool));
+        if (pending.size() > 2 * threads) {
+          write(pending.remove(), out);
+        }
+      }
+      while (!pending.isEmpty()) {
+        write(pending.remove(), out);
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+    if (done == 0) {
+      throw new InvalidInputException("the table has a header but no rows");
+    }
+    listener.note(rows.account());
+    rows.warnings().forEach(listener::warn);
+    warnings.forEach(
+        (text, tally) ->
+            listener.warn(
+                text
+                    + " ("
+                    + tally.count()
+                    + " of "
+                    + done
+                    + " rows, the first on line "
+                    + tally.firstLine()
+                    + ")"));
+  }
+
+  private List<Line> nextChunk() {
+    List<Line> chunk = new ArrayList<>(CHUNK_ROWS);
+    int chars = 0;
+    for (Line line;
+        chunk.size() < CHUNK_ROWS
+            && chars < CHUNK_CHARS
+            && (line = table.nextRow(comment -> {})) != null; ) {
+      chunk.add(line);
+      chars += line.text().length();
+    }
+    return chunk;
+  }
+
+  private void write(CompletableFuture<BatchRows.Result> future, OutputStream out)
+      throws IOException {
+    BatchRows.Result result;
+    try {
+      result = future.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof InvalidInputException fault ? fault : e;
+    }
+    out.write(result.bytes());
+    result.warnings().forEach((text, tally) -> warnings.merge(text, tally, BatchRows.Tally::plus));
+    done += result.rows();
+    listener.progress(done);
+  }
+}

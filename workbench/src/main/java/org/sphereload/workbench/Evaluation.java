@@ -1,0 +1,345 @@
+package org.sphereload.workbench;
+
+import static org.sphereload.io.json.JsonText.object;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.sphereload.data.Quantity;
+import org.sphereload.fitting.FitRecord;
+import org.sphereload.fitting.FittedModel;
+import org.sphereload.fitting.NearbyCase;
+import org.sphereload.io.json.JsonText;
+import org.sphereload.io.text.CsvText;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.io.text.TextTable;
+import org.sphereload.model.Drag;
+import org.sphereload.model.Flow;
+import org.sphereload.model.FreeStream;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Landmark;
+import org.sphereload.model.Load;
+import org.sphereload.model.Loads;
+import org.sphereload.model.Model;
+import org.sphereload.model.PostShock;
+import org.sphereload.model.PreparedFlow;
+
+/** The results for one flow, as a table, CSV or JSON. */
+public final class Evaluation {
+  private final List<String> warnings;
+  private final FittedModel fitted;
+  private final Model model;
+  private final Flow flow;
+  private final Loads loads;
+  private final double[] thetaDeg;
+  private final @Nullable SphereInStream physical;
+  private final Map<String, double[]> columns = new LinkedHashMap<>();
+  private double dragBand = Double.NaN;
+
+  private List<NearbyCase> nearest = List.of();
+
+  /**
+   * Evaluates every load that the model has.
+   *
+   * @param thetaDeg from 0 at the nose to 180
+   * @param physical the same flow in SI units, which adds pascals, newtons and watts; or null
+   * @throws InvalidInputException if an angle is out of range, or the model is not finite there
+   */
+  public Evaluation(
+      FittedModel fitted, Flow flow, double[] thetaDeg, @Nullable SphereInStream physical) {
+    this.fitted = fitted;
+    model = fitted.model();
+    this.flow = flow;
+    this.thetaDeg = thetaDeg.clone();
+    this.physical = physical;
+    warnings = fitted.warnings(flow);
+    loads = model.at(flow);
+    double[] cf = curve(Load.CF);
+    double[] cp = curve(Load.CP);
+    columns.put("theta_deg", this.thetaDeg);
+    columns.put("cf", cf);
+    columns.put("cp", cp);
+    if (physical != null) {
+      double q = physical.stream().dynamicPressure(physical.speed());
+      columns.put("tau_pa", Arrays.stream(cf).map(value -> value * q).toArray());
+      columns.put(
+          "p_pa",
+          Arrays.stream(cp).map(value -> physical.stream().pressure() + value * q).toArray());
+    }
+    if (model.has(Load.CH) && flow.mach() > 0) {
+      double[] ch = curve(Load.CH);
+      columns.put("ch", ch);
+      if (physical != null) {
+        double reference = physical.stream().dynamicPressure(physical.speed()) * physical.speed();
+        columns.put("q_w_m2", Arrays.stream(ch).map(value -> value * reference).toArray());
+      }
+    }
+  }
+
+  private double[] curve(Load load) {
+    double[] values = new PreparedFlow(flow, thetaDeg).values(load, loads);
+    for (int i = 0; i < values.length; i++) {
+      model.requireFinite(values[i], flow, thetaDeg[i]);
+    }
+    return values;
+  }
+
+  /**
+   * One sentence for each way in which the flow lies outside what the model was built or fitted
+   * for.
+   */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Adds the fitted cases that are nearest to the flow, with their cross-validated errors.
+   *
+   * @throws InvalidInputException if the model has no record of the flows that it was fitted to
+   */
+  public void addNearest(int count) {
+    nearest = fitted.nearest(flow, count);
+    if (nearest.isEmpty()) {
+      throw new InvalidInputException(
+          "the model "
+              + Faults.quoted(model.name())
+              + " has no record of the flows that it was fitted to; refined2 has one, and so has"
+              + " every new fit");
+    }
+  }
+
+  private List<Map<String, Object>> nearestRows() {
+    return nearest.stream()
+        .map(
+            each -> {
+              FitRecord.Errors errors = each.source().crossValidated();
+              return object(
+                  "name",
+                  each.source().name(),
+                  "distance",
+                  each.distance(),
+                  "cf_nrmse",
+                  errors.cf(),
+                  "cp_nrmse",
+                  errors.cp(),
+                  "ch_nrmse",
+                  errors.further().ch(),
+                  "cd_error",
+                  errors.further().cd());
+            })
+        .toList();
+  }
+
+  /**
+   * Adds the half widths of the 95 % confidence bands.
+   *
+   * @throws InvalidInputException if the model has no covariance, or there are over 10000 angles
+   */
+  public void addBands() {
+    if (thetaDeg.length > 10_000) {
+      throw new InvalidInputException("a confidence band takes at most 10000 angles");
+    }
+    PreparedFlow points = new PreparedFlow(flow, thetaDeg);
+    columns.put("cf_band", fitted.band(points::cf));
+    columns.put("cp_band", fitted.band(points::cp));
+    if (columns.containsKey("ch")) {
+      columns.put("ch_band", fitted.band(each -> Quantity.CH.of(each, points)));
+    }
+    dragBand = fitted.band(each -> new double[] {points.solve(each).drag().total()})[0];
+  }
+
+  private Map<String, Object> row(int i) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    for (Map.Entry<String, double[]> column : columns.entrySet()) {
+      row.put(column.getKey(), column.getValue()[i]);
+    }
+    return row;
+  }
+
+  private Map<String, Object> summary() {
+    PostShock shock = flow.postShock();
+    Drag drag = loads.drag();
+    model.requireFinite(drag.total(), flow);
+    Map<String, Object> intermediates = new LinkedHashMap<>(loads.intermediates());
+    Map<String, Object> angles = new LinkedHashMap<>();
+    for (Landmark landmark :
+        List.of(
+            Landmark.THETA_MAX_DEG,
+            Landmark.THETA_SEP_DEG,
+            Landmark.THETA_MIN_DEG,
+            Landmark.THETA_BASE_DEG)) {
+      angles.put(landmark.key(), intermediates.remove(landmark.key()));
+    }
+    Map<String, Object> summary =
+        object(
+            "model",
+            model.name(),
+            "regime",
+            flow.regime(),
+            "re",
+            flow.reynolds(),
+            "mach",
+            flow.mach(),
+            "kn",
+            flow.knudsen(),
+            "gas",
+            object(
+                "gamma",
+                flow.gas().gamma(),
+                "omega",
+                flow.gas().omega(),
+                "pr",
+                flow.gas().prandtl()),
+            "wall",
+            object(
+                "tw_t0",
+                flow.twOverT0(),
+                "tw_tinf",
+                flow.twOverTInf(),
+                "sigma_t",
+                flow.sigmaT(),
+                "sigma_n",
+                flow.sigmaN(),
+                "continuum",
+                flow.continuum()),
+            "post_shock",
+            object(
+                "re",
+                shock.reynolds(),
+                "mach",
+                shock.mach(),
+                "kn",
+                shock.knudsen(),
+                "pressure_ratio",
+                shock.pressureRatio(),
+                "temperature_ratio",
+                shock.temperatureRatio()),
+            "angles",
+            angles,
+            "cd",
+            drag.total(),
+            "cd_pressure",
+            drag.pressure(),
+            "cd_friction",
+            drag.friction());
+    if (!Double.isNaN(dragBand)) {
+      summary.put("cd_band", dragBand);
+    }
+    if (physical != null) {
+      FreeStream stream = physical.stream();
+      summary.put("drag_n", stream.force(drag.total(), physical.diameter(), physical.speed()));
+      summary.put(
+          "free_stream",
+          object(
+              "p_pa",
+              stream.pressure(),
+              "q_pa",
+              stream.dynamicPressure(physical.speed()),
+              "density_kg_m3",
+              stream.density(),
+              "viscosity_pa_s",
+              stream.viscosity()));
+    }
+    if (model.hasTotalHeat()) {
+      addTotalHeat(summary);
+    }
+    summary.put("intermediates", intermediates);
+    return summary;
+  }
+
+  private void addTotalHeat(Map<String, Object> summary) {
+    double nusselt = model.requireFinite(loads.nusselt(), flow);
+    summary.putAll(object("nusselt", nusselt, "recovery", loads.recovery()));
+    if (physical != null) {
+      FreeStream stream = physical.stream();
+      double recovery = loads.recovery() * stream.temperature();
+      double wall = flow.twOverTInf() * stream.temperature();
+      summary.putAll(
+          object(
+              "recovery_k",
+              recovery,
+              "wall_k",
+              wall,
+              "heat_w",
+              stream.heatRate(nusselt, physical.diameter(), recovery, wall)));
+    }
+  }
+
+  /** A row for each angle. */
+  public String csv() {
+    StringBuilder text = new StringBuilder(CsvText.row(columns.keySet().toArray()));
+    for (int i = 0; i < thetaDeg.length; i++) {
+      text.append(CsvText.row(row(i).values().toArray()));
+    }
+    return text.toString();
+  }
+
+  /** All results, with the intermediate values of the form. */
+  public String json() {
+    List<Object> points = new ArrayList<>();
+    for (int i = 0; i < thetaDeg.length; i++) {
+      points.add(row(i));
+    }
+    Map<String, Object> all = summary();
+    all.putAll(object("warnings", warnings, "points", points));
+    if (!nearest.isEmpty()) {
+      all.put("nearest", nearestRows());
+    }
+    return JsonText.of(all);
+  }
+
+  /** For reading. */
+  public String table() {
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<String, Object> entry : summary().entrySet()) {
+      if (!entry.getKey().equals("intermediates")) {
+        text.append(entry.getKey())
+            .append(" ".repeat(13 - entry.getKey().length()))
+            .append(shown(entry.getValue()))
+            .append('\n');
+      }
+    }
+    TextTable table = new TextTable(columns.keySet().toArray(new String[0]));
+    for (int i = 0; i < thetaDeg.length; i++) {
+      List<String> cells = new ArrayList<>();
+      for (Object value : row(i).values()) {
+        cells.add(shown(value));
+      }
+      table.add(cells.toArray(new String[0]));
+    }
+    text.append('\n').append(table);
+    if (!nearest.isEmpty()) {
+      TextTable cases = new TextTable("nearest case", "distance", "Cf", "Cp", "Ch", "Cd");
+      for (NearbyCase each : nearest) {
+        FitRecord.Errors errors = each.source().crossValidated();
+        cases.add(
+            each.source().name(),
+            Numbers.rounded(each.distance(), 2),
+            Numbers.percent(errors.cf()),
+            Numbers.percent(errors.cp()),
+            Numbers.percent(errors.further().ch()),
+            Numbers.percent(errors.further().cd()));
+      }
+      text.append("\nCross-validated errors in %\n").append(cases);
+    }
+    return text.toString();
+  }
+
+  private static String shown(Object value) {
+    if (!(value instanceof Map<?, ?> members)) {
+      return value instanceof Double number
+          ? Numbers.rounded(number, 6)
+          : Faults.printable(value.toString());
+    }
+    StringJoiner line = new StringJoiner(", ");
+    for (Map.Entry<?, ?> member : members.entrySet()) {
+      line.add(member.getKey() + " " + shown(member.getValue()));
+    }
+    return line.toString();
+  }
+}

@@ -1,0 +1,196 @@
+package org.sphereload.workbench;
+
+import static org.sphereload.io.json.JsonText.object;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sphereload.data.DataSet;
+import org.sphereload.data.DragCorrelation;
+import org.sphereload.data.Quantity;
+import org.sphereload.data.Scores;
+import org.sphereload.io.json.JsonText;
+import org.sphereload.io.text.CsvText;
+import org.sphereload.io.text.Faults;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Model;
+import org.sphereload.reports.tables.ScoreTables;
+
+/**
+ * A model's scores, as a table, CSV or JSON.
+ *
+ * @param published the scores on other people's data, which have means of their own
+ */
+public record Validation(String model, Scores scores, Scores published) {
+  /**
+   * Scores a model as it is, in sample where it was fitted.
+   *
+   * @throws InvalidInputException if it is not finite for one of the flows
+   */
+  public static Validation of(Model model, DataSet data, DataSet published) {
+    data.flows().forEach(flow -> model.requireFinite(model.at(flow).drag().total(), flow));
+    return new Validation(model.name(), Scores.of(model, data), Scores.of(model, published));
+  }
+
+  private Stream<Scores.OfCase> cases() {
+    return Stream.concat(scores.cases().stream(), published.cases().stream());
+  }
+
+  private Stream<Scores.OfDrag> drag() {
+    return Stream.concat(scores.drag().stream(), published.drag().stream());
+  }
+
+  private static Map<String, Object> mean(Scores some) {
+    return object(
+        "cf_nrmse",
+        some.mean(Quantity.CF),
+        "cp_nrmse",
+        some.mean(Quantity.CP),
+        "ch_nrmse",
+        some.mean(Quantity.CH),
+        "total_heat_error",
+        some.meanTotalHeat(),
+        "cd_error",
+        some.meanCaseDrag(),
+        "shoulder_factor",
+        some.shoulderFactor());
+  }
+
+  /** Errors are fractions, and null where the case or the model lacks the value. */
+  public String json() {
+    Map<String, Object> regimes = new LinkedHashMap<>();
+    scores.byRegime().forEach((regime, some) -> regimes.put(regime.toString(), mean(some)));
+    return JsonText.of(
+        object(
+            "model",
+            model,
+            "cases",
+            cases()
+                .map(
+                    score ->
+                        object(
+                            "name",
+                            score.data().name(),
+                            "cf_nrmse",
+                            score.cf(),
+                            "cp_nrmse",
+                            score.cp(),
+                            "regime",
+                            score.data().flow().regime(),
+                            "independent",
+                            score.data().provenance().isIndependent(),
+                            "display_only",
+                            score.data().provenance().isDisplayOnly(),
+                            "ch_nrmse",
+                            score.further().ch(),
+                            "total_heat_error",
+                            score.further().totalHeat(),
+                            "cd_error",
+                            score.further().cd()))
+                .toList(),
+            "mean",
+            mean(scores),
+            "regimes",
+            regimes,
+            "independent_mean",
+            mean(published),
+            "drag",
+            drag()
+                .map(
+                    score ->
+                        object(
+                            "name",
+                            score.data().name(),
+                            "mape",
+                            score.mape(),
+                            "rows",
+                            score.data().rows().size(),
+                            "independent",
+                            score.data().provenance().isIndependent(),
+                            "correlations",
+                            DragCorrelation.suitedTo(score.data()).stream()
+                                .collect(
+                                    Collectors.toMap(
+                                        DragCorrelation::toString,
+                                        rival -> score.data().mape(rival::cd),
+                                        (a, b) -> a,
+                                        LinkedHashMap::new))))
+                .toList()));
+  }
+
+  /** A row for each case and each drag table; errors are fractions. */
+  public String csv() {
+    StringBuilder text =
+        new StringBuilder(
+            CsvText.row(
+                "name",
+                "cf_nrmse",
+                "cp_nrmse",
+                "mape",
+                "kind",
+                "regime",
+                "independent",
+                "display_only",
+                "ch_nrmse",
+                "total_heat_error",
+                "cd_error"));
+    cases()
+        .forEach(
+            score ->
+                text.append(
+                    CsvText.row(
+                        score.data().name(),
+                        score.cf(),
+                        score.cp(),
+                        "",
+                        "case",
+                        score.data().flow().regime(),
+                        score.data().provenance().isIndependent(),
+                        score.data().provenance().isDisplayOnly(),
+                        score.further().ch(),
+                        score.further().totalHeat(),
+                        score.further().cd())));
+    drag()
+        .forEach(
+            score ->
+                text.append(
+                    CsvText.row(
+                        score.data().name(),
+                        "",
+                        "",
+                        score.mape(),
+                        "drag",
+                        "",
+                        score.data().provenance().isIndependent(),
+                        score.data().provenance().isDisplayOnly(),
+                        "",
+                        "",
+                        "")));
+    return text.toString();
+  }
+
+  /** For reading, in per cent. */
+  public String table() {
+    String text =
+        "Error of "
+            + Faults.quoted(model)
+            + " in %: NRMSE of each curve, MAPE of drag\n"
+            + tables(scores);
+    return published.cases().isEmpty() && published.drag().isEmpty()
+        ? text
+        : text + "\nIndependent, published data\n" + tables(published);
+  }
+
+  private String tables(Scores some) {
+    return (some.cases().isEmpty()
+            ? ""
+            : "\n"
+                + ScoreTables.byCase(Map.of("", some))
+                + "\n"
+                + ScoreTables.byRegime(Map.of("", some))
+                + "\n"
+                + ScoreTables.summary(Map.of(model, some)))
+        + (some.drag().isEmpty() ? "" : "\n" + ScoreTables.drag(Map.of(model, some)));
+  }
+}

@@ -1,0 +1,230 @@
+package org.sphereload.workbench.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sphereload.data.Quantity;
+import org.sphereload.fitting.FittedModel;
+import org.sphereload.io.files.Line;
+import org.sphereload.io.flows.FlowColumns;
+import org.sphereload.io.flows.Preamble;
+import org.sphereload.io.flows.StatedFlow;
+import org.sphereload.io.headings.ColumnNames;
+import org.sphereload.io.headings.Heading;
+import org.sphereload.io.headings.Role;
+import org.sphereload.io.tables.Cells;
+import org.sphereload.io.tables.DecimalMark;
+import org.sphereload.io.tables.Dialect;
+import org.sphereload.io.tables.NamedTable;
+import org.sphereload.io.text.CsvText;
+import org.sphereload.io.text.Faults;
+import org.sphereload.io.text.Numbers;
+import org.sphereload.model.Angle;
+import org.sphereload.model.Flow;
+import org.sphereload.model.InvalidInputException;
+import org.sphereload.model.Load;
+import org.sphereload.model.Loads;
+
+/** Turns rows of flows into rows of results. Thread-safe. */
+public final class BatchRows {
+  /** How often a warning came up, and where first. */
+  public record Tally(long count, int firstLine) {
+    public Tally plus(Tally later) {
+      return new Tally(count + later.count, firstLine);
+    }
+  }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Result(byte[] bytes, int rows, Map<String, Tally> warnings) {}
+
+  private final NamedTable table;
+  private final FittedModel fitted;
+  private final FlowColumns flows;
+  private final Preamble preamble;
+  private final Function<Flow, List<String>> warner;
+  private final boolean totalHeat;
+  private final boolean localHeat;
+  private final int angle;
+  private final List<String> added;
+
+  public BatchRows(NamedTable table, ColumnNames names, FittedModel fitted) {
+    this.table = table;
+    this.fitted = fitted;
+    preamble = new Preamble(names);
+    table.above().forEach(line -> preamble.add(line.text()));
+    names.checkUsed(
+        Stream.concat(table.names().stream(), preamble.keys().stream()).toList(),
+        table.names().size());
+    flows = new FlowColumns(table.headings(), preamble.stated());
+    angle = table.degreesColumn();
+    warner = fitted.warner();
+    totalHeat = fitted.model().hasTotalHeat();
+    localHeat = fitted.model().has(Load.CH);
+    added =
+        angle >= 0
+            ? Quantity.of(fitted.model()).stream().map(Quantity::key).toList()
+            : totalHeat ? List.of("cd", "nusselt", "recovery") : List.of("cd");
+    if (!flows.fixesTheStream()) {
+      throw new InvalidInputException(
+          "the table needs the columns re and mach, or diameter, speed, temperature and pressure;"
+              + " it has "
+              + Faults.listed(table.names())
+              + flows.warnings(new StatedFlow()).stream()
+                  .map(warning -> "; " + warning)
+                  .collect(Collectors.joining()));
+    }
+  }
+
+  public static boolean reads(Heading heading) {
+    return heading.role() == Role.ANGLE || heading.inTableOfFlows().role().isCondition();
+  }
+
+  private boolean clashes(String name) {
+    return added.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  public String header() {
+    return CsvText.row(
+        Stream.concat(
+                table.names().stream().map(name -> clashes(name) ? name + "_input" : name),
+                added.stream())
+            .toArray());
+  }
+
+  /** What became of each column and each condition, in a line. */
+  public String account() {
+    List<String> read = new ArrayList<>();
+    List<String> passed = new ArrayList<>();
+    for (int i = 0; i < table.names().size(); i++) {
+      String name = table.names().get(i);
+      (i == angle ? Optional.of(table.headings().get(i)) : flows.reading(i))
+          .ifPresentOrElse(
+              heading -> read.add(Faults.quoted(name) + " as " + heading.meaning()),
+              () -> passed.add(name));
+    }
+    return "columns: "
+        + String.join(", ", read)
+        + (passed.isEmpty() ? "" : "; passed through: " + Faults.listed(passed))
+        + ". Conditions: "
+        + flows.account(new StatedFlow());
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(flows.warnings(new StatedFlow()));
+    warnings.addAll(preamble.warnings(flows.inColumns()));
+    Preamble mentions = new Preamble(ColumnNames.UNCHANGED);
+    table.above().stream()
+        .map(Line::text)
+        .filter(text -> !text.contains(":"))
+        .forEach(mentions::addMentions);
+    mentions.stated().roles().stream()
+        .filter(role -> !flows.inColumns().contains(role) && !preamble.stated().has(role))
+        .forEach(
+            role ->
+                warnings.add(
+                    "a title mentions "
+                        + role
+                        + ", which was not used; to use it, write '"
+                        + role
+                        + " = VALUE'"));
+    table.headings().stream()
+        .filter(heading -> angle < 0 && heading.role() == Role.ANGLE)
+        .forEach(
+            heading ->
+                warnings.add(
+                    "the column "
+                        + Faults.quoted(heading.text())
+                        + " was not used; to get the loads at that angle, name it theta_deg"));
+    table.names().stream()
+        .filter(this::clashes)
+        .forEach(
+            name -> warnings.add("the input's column " + name + " is kept as " + name + "_input"));
+    return warnings;
+  }
+
+  /** A row's cell as a clean file would hold it. */
+  private String clean(int place, String cell) {
+    boolean number =
+        place == angle
+            || flows.reading(place).filter(heading -> !heading.role().isWord()).isPresent();
+    return number && Dialect.isNumber(cell)
+        ? Numbers.respell(cell, table.dialect().number("", Cells.withoutDegreeSign(cell)))
+        : table.dialect().withDecimalPoint(cell);
+  }
+
+  public Result evaluate(List<Line> lines) {
+    StringBuilder text = new StringBuilder(100 * lines.size());
+    Map<String, Tally> warnings = new LinkedHashMap<>();
+    double[][] point = new double[3][1];
+    for (Line line : lines) {
+      List<String> cells = table.cells(line);
+      try {
+        StatedFlow stated = flows.read(cells, table.dialect());
+        Flow flow = stated.flow();
+        stated
+            .wallWarning()
+            .ifPresent(
+                warning -> warnings.merge(warning, new Tally(1, line.number()), Tally::plus));
+        if (angle >= 0) {
+          point[0][0] = table.number("theta_deg", cells, angle);
+        }
+        appendInput(cells, text);
+        appendResults(flow, point, text);
+        for (String warning : warner.apply(flow)) {
+          warnings.merge(warning, new Tally(1, line.number()), Tally::plus);
+        }
+      } catch (InvalidInputException e) {
+        throw e.at("line " + line.number());
+      }
+    }
+    return new Result(text.toString().getBytes(UTF_8), lines.size(), warnings);
+  }
+
+  private void appendInput(List<String> cells, StringBuilder text) {
+    boolean pointed = table.dialect().decimal() == DecimalMark.POINT;
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      text.append(pointed && Numbers.isPlain(cell) ? cell : CsvText.cell(clean(i, cell)))
+          .append(',');
+    }
+  }
+
+  /** The point holds the angle, then room for Cf and Cp. */
+  private void appendResults(Flow flow, double[][] point, StringBuilder text) {
+    Loads loads = fitted.model().at(flow);
+    if (angle < 0) {
+      text.append(finite(loads.drag().total(), flow));
+      if (totalHeat) {
+        text.append(',')
+            .append(finite(loads.nusselt(), flow))
+            .append(',')
+            .append(finite(loads.recovery(), flow));
+      }
+      text.append('\n');
+      return;
+    }
+    loads.fill(point[0], point[1], point[2]);
+    text.append(finite(point[1][0], flow, point[0]))
+        .append(',')
+        .append(finite(point[2][0], flow, point[0]));
+    if (localHeat) {
+      // Ch has no value at Mach 0.
+      text.append(',')
+          .append(
+              flow.mach() == 0 ? "" : finite(loads.ch(Angle.degrees(point[0][0])), flow, point[0]));
+    }
+    text.append('\n');
+  }
+
+  private String finite(double value, Flow flow, double... thetaDeg) {
+    return Numbers.exact(fitted.model().requireFinite(value, flow, thetaDeg));
+  }
+}

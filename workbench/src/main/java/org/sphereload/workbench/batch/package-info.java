@@ -1,0 +1,2 @@
+/** Turns the rows of a table of flows into rows of results. */
+package org.sphereload.workbench.batch;
