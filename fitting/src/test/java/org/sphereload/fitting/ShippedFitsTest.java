@@ -55,7 +55,8 @@ class ShippedFitsTest {
               .dragWeight(0.55)
               .loss(Loss.HUBER)
               .lossScale(0.025)
-              .pull(5e-4);
+              .pull(5e-4)
+              .folds(10);
     };
   }
 

@@ -39,9 +39,9 @@ final class CaseFile {
       boolean read =
           reads(heading)
               && (heading.role() == Role.ANGLE
-                  || (heading.part() == Heading.Part.VALUE || heading.part() == Heading.Part.ERROR)
+                  || ((heading.part() == Heading.Part.VALUE || heading.part() == Heading.Part.ERROR)
                       && table.column(heading.role(), heading.part())
-                          == table.headings().indexOf(heading));
+                          == table.headings().indexOf(heading)));
       if (!read
           && (heading.role().isLoad()
               || heading.role().kind() == Role.Kind.CONDITION

@@ -1,6 +1,7 @@
 package org.sphereload.export.source;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -17,6 +18,8 @@ import org.sphereload.model.Species;
 /** A program that holds an export against the library's values for seeded flows. */
 public final class SelfTest {
   private static final double TOLERANCE = 1e-10;
+
+  private static final List<Species> GASES = List.of(Species.values());
 
   private SelfTest() {}
 
@@ -54,7 +57,7 @@ public final class SelfTest {
     double mach =
         index % 7 == 0 ? 0 : index % 7 == 1 ? 1 : Math.pow(10, random.nextDouble(-2, 1.35));
     return Flow.of(Math.pow(10, random.nextDouble(-2, 5.4)), mach)
-        .withGas(Species.values()[random.nextInt(Species.values().length)].gas())
+        .withGas(GASES.get(random.nextInt(GASES.size())).gas())
         .withTwOverT0(index % 5 == 0 ? 1 : random.nextDouble(0.02, 2))
         .withContinuum(index % 4 == 3)
         .withAccommodation(

@@ -8,11 +8,11 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sphereload.data.DataSet;
 import org.sphereload.data.Scores;
-import org.sphereload.fitting.FlowRange;
 import org.sphereload.fitting.objective.Cluster;
 import org.sphereload.fitting.objective.Objective;
 import org.sphereload.model.Flow;
@@ -72,7 +72,7 @@ public record Resampling(
         fits.stream().allMatch(Estimator.Outcome::converged));
   }
 
-  public Unseen holdOut(DataSet data, FlowRange range, Objective objective) {
+  public Unseen holdOut(DataSet data, Predicate<Flow> range, Objective objective) {
     progress.accept("hold-out of " + range);
     Estimator.Outcome outcome = estimator.apply(Cluster.of(data.where(range.negate()), objective));
     return new Unseen(Scores.of(outcome.model(), data.where(range)), outcome.converged());

@@ -124,7 +124,8 @@ final class LandmarkFigures {
         plot,
         landmark,
         drawing.cases(
-            Quantity.of(landmark), data -> data.flow().mach() > 0 && data.flow().continuum()),
+            Quantity.of(landmark),
+            data -> data.flow().mach() >= MACH[0] && data.flow().continuum()),
         Flow::mach,
         divisor);
     return plot;

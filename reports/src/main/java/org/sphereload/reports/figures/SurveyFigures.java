@@ -49,7 +49,7 @@ public final class SurveyFigures {
 
   private static Panel errorMap(ComparedModel model, Quantity quantity) {
     Panel plot = new Panel(quantity.symbol() + ", " + model.fairLabel(), "Re", "M").logX().logY();
-    plot.zeroY = 0.1;
+    plot.zeroY = 0.001;
     for (int grade = GRADE_NAMES.size() - 1; grade >= 0; grade--) {
       double least = GRADES[grade];
       double most = GRADES[grade + 1];

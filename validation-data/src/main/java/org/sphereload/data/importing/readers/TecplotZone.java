@@ -165,7 +165,7 @@ final class TecplotZone {
     int rows = (int) (points >= 0 ? points : count / width());
     String packing = setting("DATAPACKING") + setting("F");
     boolean block =
-        packing.isEmpty() && points > 0
+        (packing.isEmpty() && points > 0)
             ? TecplotPacking.isBlock(all, width(), lineEnds)
                 .orElseThrow(
                     () ->
