@@ -152,8 +152,8 @@ final class Catalog {
   }
 
   /**
-   * The file has only q/q0. It is shown in the flow that Eilmer's example takes for these runs, at
-   * the level of Eilmer's nose.
+   * The file has only q/q0. It is shown in the flow of the Eilmer set, at the level of that set's
+   * nose.
    */
   private static DataSet kemp(Supplier<Importer> importer, Path file) {
     return importer
