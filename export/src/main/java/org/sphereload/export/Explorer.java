@@ -12,9 +12,9 @@ import org.sphereload.export.languages.JavaScriptLanguage;
 import org.sphereload.export.source.Templates;
 import org.sphereload.fitting.FittedModel;
 import org.sphereload.io.files.Resources;
+import org.sphereload.io.json.FlowJson;
 import org.sphereload.io.json.JsonText;
 import org.sphereload.io.text.Numbers;
-import org.sphereload.model.Flow;
 import org.sphereload.model.FreeStream;
 import org.sphereload.model.Species;
 
@@ -90,29 +90,8 @@ public final class Explorer {
   }
 
   private static Map<String, Object> json(SurfaceCase data) {
-    Flow flow = data.flow();
-    Map<String, Object> members =
-        JsonText.object(
-            "name",
-            data.name(),
-            "re",
-            flow.reynolds(),
-            "mach",
-            flow.mach(),
-            "tw_t0",
-            flow.twOverT0(),
-            "gamma",
-            flow.gas().gamma(),
-            "omega",
-            flow.gas().omega(),
-            "pr",
-            flow.gas().prandtl(),
-            "sigma_t",
-            flow.sigmaT(),
-            "sigma_n",
-            flow.sigmaN(),
-            "continuum",
-            flow.continuum());
+    Map<String, Object> members = JsonText.object("name", data.name());
+    members.putAll(FlowJson.members(data.flow()));
     data.curves()
         .forEach(
             (quantity, curve) ->

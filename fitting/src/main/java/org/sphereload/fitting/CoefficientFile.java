@@ -11,13 +11,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sphereload.data.FurtherErrors;
 import org.sphereload.io.files.InputFile;
+import org.sphereload.io.json.FlowJson;
 import org.sphereload.io.json.Json;
 import org.sphereload.io.json.JsonText;
 import org.sphereload.io.text.Faults;
 import org.sphereload.io.text.FormatVersion;
 import org.sphereload.model.Coefficient;
-import org.sphereload.model.Flow;
-import org.sphereload.model.Gas;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 
@@ -104,46 +103,8 @@ final class CoefficientFile {
 
   private static Map<String, Object> json(FitRecord.Source source) {
     Map<String, Object> members = object("name", source.name(), "sha256", source.sha256());
-    source
-        .flow()
-        .ifPresent(
-            flow ->
-                members.putAll(
-                    object(
-                        "re",
-                        flow.reynolds(),
-                        "mach",
-                        flow.mach(),
-                        "gamma",
-                        flow.gas().gamma(),
-                        "omega",
-                        flow.gas().omega(),
-                        "pr",
-                        flow.gas().prandtl(),
-                        "tw_t0",
-                        flow.twOverT0(),
-                        "sigma_t",
-                        flow.sigmaT(),
-                        "sigma_n",
-                        flow.sigmaN(),
-                        "continuum",
-                        flow.continuum())));
+    source.flow().ifPresent(flow -> members.putAll(FlowJson.members(flow)));
     return with(members, source.crossValidated());
-  }
-
-  private static Optional<Flow> flow(Json source) {
-    return !source.get("re").isPresent()
-        ? Optional.empty()
-        : Optional.of(
-            Flow.of(source.get("re").number(), source.get("mach").number())
-                .withGas(
-                    new Gas(
-                        source.get("gamma").number(),
-                        source.get("omega").number(),
-                        source.get("pr").number()))
-                .withTwOverT0(source.get("tw_t0").number())
-                .withAccommodation(source.get("sigma_t").number(), source.get("sigma_n").number())
-                .withContinuum(source.get("continuum").isTrue()));
   }
 
   private static Map<String, Object> json(FlowRange range) {
@@ -225,7 +186,7 @@ final class CoefficientFile {
                     source.get("name").text(),
                     source.get("sha256").text(),
                     errors(source),
-                    flow(source))),
+                    FlowJson.read(source))),
         each(
             fit.get("hold_outs"),
             held ->

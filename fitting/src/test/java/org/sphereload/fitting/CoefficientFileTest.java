@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sphereload.io.files.Resources;
+import org.sphereload.model.Flow;
 import org.sphereload.model.InvalidInputException;
 import org.sphereload.model.Model;
 
@@ -77,5 +78,15 @@ class CoefficientFileTest {
     assertEquals(
         Resources.text(Model.class, "refined2.json"),
         CoefficientFile.text(FittedModel.load("refined2")));
+  }
+
+  @Test
+  void formatVersion2OpensWholeWithItsEquations() throws IOException {
+    String sample = Resources.text(getClass(), "/formats/coefficients-2.json");
+    FittedModel fitted = read(sample);
+    assertEquals(sample, CoefficientFile.text(fitted));
+    assertTrue(fitted.model().ownEquations().orElseThrow().contains("f_m = 1 + hump.height"));
+    assertEquals(
+        100, fitted.nearest(Flow.of(1, 1), 1).get(0).source().flow().orElseThrow().reynolds());
   }
 }
