@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Draws the paper's figures, each with its numbers as CSV.",
-    footer = "  sphereload figures 5 6 --model refined --format pdf -o figures")
+    footer = "  sphereload figures 5 6 --model refined2  --format pdf -o figures")
 final class FiguresCommand extends Task {
   @Parameters(paramLabel = "N", description = "From 1 to 12; default: all.")
   List<Integer> numbers = new ArrayList<>();
