@@ -166,11 +166,6 @@ public final class Form {
         : Optional.ofNullable(expander.values.get(name)).map(graph()::asNumber);
   }
 
-  /** Whether the second of two definitions comes from a later file than the first. */
-  public boolean isReplacedLater(String first, String second) {
-    return scope.fileOf.getOrDefault(second, 0) > scope.fileOf.getOrDefault(first, 0);
-  }
-
   /**
    * The definitions and functions in use: inherited ones first, and each file's in its own order.
    */
